@@ -1,0 +1,5 @@
+workspace(name = "beyondkerr")
+
+load("//tools/bazel:repositories.bzl", "beyondkerr_repositories")
+
+beyondkerr_repositories()

@@ -1,0 +1,49 @@
+load("//tools/bazel:rules.bzl", "STATIC_CXX_RUNTIME", "bk_binary", "bk_library")
+
+package(default_visibility = ["//:internal"])
+
+exports_files([
+    "beyondkerr.h",
+    "exports.lds",
+])
+
+bk_library(
+    name = "header",
+    hdrs = ["beyondkerr.h"],
+    includes = ["."],
+)
+
+bk_library(
+    name = "implementation",
+    srcs = glob(["*.cc"]) + ["boundary.h"],
+    alwayslink = True,
+    deps = [
+        ":header",
+        "//coefficients:builtin",
+        "//lib:observables",
+    ],
+)
+
+# Hosts such as Julia and Mathematica bring a C++ runtime of their own, so ours is linked in and
+# hidden.
+bk_binary(
+    name = "libbeyondkerr.so.1",
+    linkopts = [
+        "-Wl,-soname,libbeyondkerr.so.1",
+        "-Wl,--version-script=$(location exports.lds)",
+        "-Wl,-z,defs,-z,nodelete",
+    ] + STATIC_CXX_RUNTIME,
+    linkshared = True,
+    deps = [
+        "exports.lds",
+        ":implementation",
+    ],
+)
+
+filegroup(
+    name = "sources",
+    srcs = glob([
+        "*.cc",
+        "*.h",
+    ]) + ["exports.lds"],
+)

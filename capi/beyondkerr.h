@@ -1,0 +1,215 @@
+/* BeyondKerr: spinning black holes beyond general relativity, at first order in the coupling.
+ *
+ * Units are G = c = 1. Every length and time, given or returned, is in the unit of the mass.
+ * Coordinates are (t, r, theta, phi). Arrays are flat and row-major, and any output may be NULL.
+ * Zero is success, a positive status is a warning with the results there, and a negative one is an
+ * error. A bad point gets NaN in its own outputs; the other points are still computed.
+ * Handles are immutable, and threads may share them. Nothing here prints, aborts or throws.
+ *
+ * Method: Lam, Chung and Yunes, arXiv:2509.07061.                 SPDX-License-Identifier: MIT */
+#ifndef BEYONDKERR_H
+#define BEYONDKERR_H
+
+#include <stddef.h> /* NOLINT(modernize-deprecated-headers): this header is C */
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+#if defined(__GNUC__)
+#pragma GCC visibility push(default)
+#endif
+
+#define BK_VERSION "1.0.0"
+
+#define BK_OK 0
+#define BK_WARNING_INSIDE_HORIZON 1
+#define BK_WARNING_LARGE_COUPLING 2
+#define BK_ERROR_ARGUMENT (-1)
+#define BK_ERROR_POINT (-2)
+#define BK_ERROR_SPIN (-3)
+#define BK_ERROR_NAME (-4)
+#define BK_ERROR_FILE (-5)
+#define BK_ERROR_TABLE (-6)
+#define BK_ERROR_MEMORY (-7)
+#define BK_ERROR_UNBOUND_ORBIT (-8)
+#define BK_ERROR_PLUNGING_ORBIT (-9)
+#define BK_ERROR_NO_REAL_SCALAR (-10)
+#define BK_ERROR_UNSUPPORTED (-11)
+#define BK_ERROR_INTERNAL (-12)
+
+#define BK_FORM_PUBLISHED 0 /* the paper's; a small correction only while zeta << 1 - a^2 */
+#define BK_FORM_UNIFORM 1   /* small at any spin, and r is the usual one at infinity */
+
+#define BK_SCALAR_SGB 0
+#define BK_SCALAR_DCS 1
+
+typedef struct bk_tables bk_tables;       /* NOLINT(modernize-use-using): tables, for every spin */
+typedef struct bk_spacetime bk_spacetime; /* NOLINT(modernize-use-using): one black hole */
+
+/* Returns: the library's version, as in BK_VERSION. */
+const char* bk_version(void);
+
+/* Returns: a sentence for any status. Never NULL. */
+const char* bk_status_text(int status);
+
+/* ---- Tables. NULL always stands for the tables built into the library. ----
+ *
+ * In every function with `error`, that is the caller's buffer of error_size bytes, or NULL. It gets
+ * a sentence that names the cause of an error or warning, cut to fit, or else an empty string.
+ * On an error *out is NULL. */
+
+/* Given:    path   one JSON table, or a folder of them
+ * Returned: out    to be freed with bk_tables_free
+ * Statuses: BK_ERROR_FILE, BK_ERROR_TABLE */
+int bk_tables_load(const char* path, bk_tables** out, char* error, size_t error_size);
+
+/* The same for the `size` bytes of one table's file. */
+int bk_tables_load_memory(const char* text, size_t size, bk_tables** out, char* error,
+                          size_t error_size);
+
+/* The tables of both sets, for example your own and the built-in ones.
+ * Statuses: BK_ERROR_TABLE if both have a sector of the same name */
+int bk_tables_merge(const bk_tables* first, const bk_tables* second, bk_tables** out, char* error,
+                    size_t error_size);
+
+/* Spacetimes made from the tables stay valid. NULL is ignored. */
+void bk_tables_free(bk_tables* tables);
+
+/* Returns: the name of theory 0, 1, ..., and NULL past the last. Strings live as the tables do. */
+const char* bk_theory_name(const bk_tables* tables, size_t index);
+
+/* Given:   key   "sectors", "lagrangian", "coupling" or "citation"
+ * Returns: that text, or NULL for an unknown theory or key */
+const char* bk_theory_text(const bk_tables* tables, const char* theory, const char* key);
+
+/* Returned: max_spin   the theory is tabulated for |a| <= max_spin
+ *           accuracy   the table's measured error, relative to the correction's largest value
+ * Statuses: BK_ERROR_NAME */
+int bk_theory_range(const bk_tables* tables, const char* theory, double* max_spin,
+                    double* accuracy);
+
+/* ---- One black hole ---- */
+
+/* Given:    theories   names separated by commas, such as "sgb,cubic_even", or "kerr"
+ *           zetas      [count], one coupling for each name; "kerr" takes none
+ *           mass       M > 0
+ *           spin       a = J / M^2, of either sign
+ *           form       BK_FORM_PUBLISHED or BK_FORM_UNIFORM
+ * Returned: out        to be freed with bk_spacetime_free, after a warning too
+ * Statuses: BK_WARNING_LARGE_COUPLING, BK_ERROR_ARGUMENT, BK_ERROR_NAME, BK_ERROR_SPIN */
+int bk_spacetime_new(const bk_tables* tables, const char* theories, const double* zetas,
+                     size_t count, double mass, double spin, int form, bk_spacetime** out,
+                     char* error, size_t error_size);
+
+/* NULL is ignored. */
+void bk_spacetime_free(bk_spacetime* spacetime);
+
+/* Returns: "avx512", "avx2" or "portable", the code that this handle runs; NULL for NULL. */
+const char* bk_instruction_set(const bk_spacetime* spacetime);
+
+/* A second handle on the same black hole that runs the named code. A new handle runs the fastest;
+ * "portable" gives the same bits on every x86-64 processor.
+ * Statuses: BK_ERROR_UNSUPPORTED if this processor cannot run it */
+int bk_spacetime_with_instruction_set(const bk_spacetime* spacetime, const char* name,
+                                      bk_spacetime** out, char* error, size_t error_size);
+
+/* Given:    name    one that bk_property_name lists, such as "horizon_radius"
+ * Statuses: BK_ERROR_NAME */
+int bk_property(const bk_spacetime* spacetime, const char* name, double* value);
+
+/* Returns: the name of property 0, 1, ..., and NULL past the last. */
+const char* bk_property_name(size_t index);
+
+/* ---- Fields at points. None of these allocates or locks. ----
+ *
+ * Statuses: BK_WARNING_INSIDE_HORIZON, where the correction is a smooth continuation and no
+ *           solution; BK_ERROR_POINT for r <= 0 or a number that is not finite */
+
+/* Given:    r, theta   [count]; any real theta
+ * Returned: g          [count][5]     tt, rr, theta theta, phi phi, t phi
+ *           dg         [count][2][5]  derivatives in r, theta
+ *           ddg        [count][3][5]  in r r, r theta, theta theta */
+int bk_metric(const bk_spacetime* spacetime, size_t count, const double* r, const double* theta,
+              double* g, double* dg, double* ddg);
+
+/* As bk_metric, for the metric less its Kerr background, without cancellation. In the uniform form
+ * that background has the properties "background_mass" and "background_spin". */
+int bk_metric_correction(const bk_spacetime* spacetime, size_t count, const double* r,
+                         const double* theta, double* g, double* dg, double* ddg);
+
+/* As bk_metric, for the exact inverse of that metric. */
+int bk_inverse_metric(const bk_spacetime* spacetime, size_t count, const double* r,
+                      const double* theta, double* g, double* dg, double* ddg);
+
+/* Returned: gamma   [count][4][4][4], Gamma^a_mn, exact for the metric of bk_metric */
+int bk_christoffel(const bk_spacetime* spacetime, size_t count, const double* r,
+                   const double* theta, double* gamma);
+
+/* Given:    state   [count][8]: t, r, theta, phi, then the covariant p_t, p_r, p_theta, p_phi
+ * Returned: rate    [count][8]: their derivatives along the affine parameter */
+int bk_geodesic_rhs(const bk_spacetime* spacetime, size_t count, const double* state, double* rate);
+
+/* Given:    field              BK_SCALAR_SGB or BK_SCALAR_DCS
+ * Returned: phi, dphi, ddphi   [count], [count][2], [count][3]: sqrt(zeta) times the profile, which
+ *                              is zero if the spacetime does not have that theory
+ * Statuses: also BK_ERROR_NO_REAL_SCALAR if that zeta is negative */
+int bk_scalar(const bk_spacetime* spacetime, int field, size_t count, const double* r,
+              const double* theta, double* phi, double* dphi, double* ddphi);
+
+/* Given:    chi          [count], cos(theta)
+ * Returned: h, dh, ddh   [count][4], [count][2][4], [count][3][4]: the sum of zeta H1...H4 in the
+ *                        spacetime's form, with derivatives in r and chi */
+int bk_deformation(const bk_spacetime* spacetime, size_t count, const double* r, const double* chi,
+                   double* h, double* dh, double* ddh);
+
+/* ---- Observables ----
+ *
+ * `kerr` is Kerr's value at the same M and a, and `shift` its change at first order, zeta included.
+ * Frequencies are angular, in the time t. */
+
+/* Given:    name   one that bk_observable_name lists, such as "prograde_isco_omega"
+ * Statuses: BK_ERROR_NAME, BK_ERROR_NO_REAL_SCALAR */
+int bk_observable(const bk_spacetime* spacetime, const char* name, double* kerr, double* shift);
+
+/* Returns: the name of observable 0, 1, ..., and NULL past the last. */
+const char* bk_observable_name(size_t index);
+
+/* Returned: kerr, shift   [count]: the radius at which g_tt = 0, in the r of the spacetime's form
+ */
+int bk_ergosurface(const bk_spacetime* spacetime, size_t count, const double* theta, double* kerr,
+                   double* shift);
+
+/* Given:    inclination   the distant observer's theta
+ *           angle         [count]: the direction (cos, sin) on the sky (alpha, beta), where beta
+ *                         points along the projected northern axis and alpha to its right
+ * Returned: kerr, shift   [count]: the impact parameter of the shadow's edge in that direction */
+int bk_shadow(const bk_spacetime* spacetime, double inclination, size_t count, const double* angle,
+              double* kerr, double* shift);
+
+/* Given:    omega         [count]: dphi/dt of a circular equatorial orbit, with its sign
+ * Returned: kerr, shift   [count][2]: the radial and vertical epicyclic frequencies at that omega
+ * Statuses: BK_ERROR_PLUNGING_ORBIT inside Kerr's innermost stable orbit */
+int bk_epicyclic_frequencies(const bk_spacetime* spacetime, size_t count, const double* omega,
+                             double* kerr, double* shift);
+
+/* Given:    p, e, x       [count]: a Kerr orbit's semi-latus rectum (a length, like r), its
+ *                         eccentricity, and the cosine of its inclination, with the sign of L_z
+ * Returned: kerr, shift   [count][3]: Omega_r, Omega_theta, Omega_phi; the shifts are conservative,
+ *                         and at fixed actions
+ * Statuses: BK_ERROR_UNBOUND_ORBIT, BK_ERROR_PLUNGING_ORBIT, BK_ERROR_POINT */
+int bk_orbit_frequencies(const bk_spacetime* spacetime, size_t count, const double* p,
+                         const double* e, const double* x, double* kerr, double* shift);
+
+/* Given:    e, x   [count], with 0 <= e <= 1
+ * Returned: p      [count]: Kerr's separatrix. Orbits are stable above it. */
+int bk_separatrix(const bk_spacetime* spacetime, size_t count, const double* e, const double* x,
+                  double* p);
+
+#if defined(__GNUC__)
+#pragma GCC visibility pop
+#endif
+#ifdef __cplusplus
+}
+#endif
+
+#endif /* BEYONDKERR_H */

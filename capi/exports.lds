@@ -1,0 +1,6 @@
+BEYONDKERR_1 {
+  global:
+    bk_*;
+  local:
+    *;
+};

@@ -1,0 +1,43 @@
+#include "capi/beyondkerr.h"
+#include "lib/error.h"
+
+using beyondkerr::Status;
+
+const char* bk_version(void) { return BK_VERSION; }
+
+const char* bk_status_text(int status) {
+  switch (static_cast<Status>(status)) {
+    case Status::kOk:
+      return "success";
+    case Status::kInsideHorizon:
+      return "a point is inside the horizon, where the correction is only a smooth continuation";
+    case Status::kLargeCoupling:
+      return "the coupling is too large for first order";
+    case Status::kBadArgument:
+      return "an argument is NULL or outside its range";
+    case Status::kBadPoint:
+      return "a point is not finite, or is outside its range: r > 0, p > 0, e >= 0, |chi| <= 1, "
+             "|x| <= 1, omega not 0";
+    case Status::kSpinOutOfRange:
+      return "the spin is outside the tables' range";
+    case Status::kUnknownName:
+      return "the name is unknown";
+    case Status::kFileError:
+      return "a file cannot be read";
+    case Status::kBadTable:
+      return "a table is damaged or inconsistent";
+    case Status::kOutOfMemory:
+      return "there is not enough memory";
+    case Status::kUnboundOrbit:
+      return "the orbit is unbound: e must be below 1";
+    case Status::kPlungingOrbit:
+      return "the orbit plunges: it is on or inside Kerr's separatrix";
+    case Status::kNoRealScalar:
+      return "there is no real scalar field when its zeta is negative";
+    case Status::kUnsupported:
+      return "this processor or this release cannot do that";
+    case Status::kInternal:
+      return "an internal error; please report it";
+  }
+  return "an unknown status";
+}

@@ -1,0 +1,73 @@
+#include "capi/boundary.h"
+#include "lib/tables/names.h"
+#include "lib/tables/table_reader.h"
+#include "lib/tables/text_file.h"
+
+using namespace beyondkerr;
+
+int bk_tables_load(const char* path, bk_tables** out, char* error, size_t error_size) {
+  return make_handle(out, {error, error_size}, [&](Status&) {
+    require_pointer(path, "path");
+    return TableSet::load(path);
+  });
+}
+
+int bk_tables_load_memory(const char* text, size_t size, bk_tables** out, char* error,
+                          size_t error_size) {
+  return make_handle(out, {error, error_size}, [&](Status&) {
+    require_pointer(text, "text");
+    if (size > kLargestFile) {
+      throw Error(Status::kBadTable,
+                  std::to_string(size) + " bytes pass the size limit of 256 MiB");
+    }
+    return TableSet({parse_table({text, size}, "(in memory)")});
+  });
+}
+
+int bk_tables_merge(const bk_tables* first, const bk_tables* second, bk_tables** out, char* error,
+                    size_t error_size) {
+  return make_handle(out, {error, error_size}, [&](Status&) {
+    std::vector<Table> tables = tables_or_builtin(first).tables();
+    for (const Table& table : tables_or_builtin(second).tables()) tables.push_back(table);
+    return TableSet(std::move(tables));
+  });
+}
+
+void bk_tables_free(bk_tables* tables) { delete tables; }
+
+const char* bk_theory_name(const bk_tables* tables, size_t index) {
+  const char* name = nullptr;
+  guarded({}, [&] {
+    const std::vector<TheoryInfo>& theories = tables_or_builtin(tables).theories();
+    if (index < theories.size()) name = theories[index].name.c_str();
+    return Status::kOk;
+  });
+  return name;
+}
+
+const char* bk_theory_text(const bk_tables* tables, const char* theory, const char* key) {
+  const char* text = nullptr;
+  guarded({}, [&] {
+    if (theory == nullptr || key == nullptr) return Status::kBadArgument;
+    const TheoryInfo& info = tables_or_builtin(tables).theory(normalised_name(theory));
+    if (names_match(key, "sectors")) text = info.sectors.c_str();
+    if (names_match(key, "lagrangian")) text = info.lagrangian.c_str();
+    if (names_match(key, "coupling")) text = info.coupling.c_str();
+    if (names_match(key, "citation")) text = info.citation.c_str();
+    return Status::kOk;
+  });
+  return text;
+}
+
+int bk_theory_range(const bk_tables* tables, const char* theory, double* max_spin,
+                    double* accuracy) {
+  set_if_wanted(max_spin, kNotANumber);
+  set_if_wanted(accuracy, kNotANumber);
+  return guarded({}, [&] {
+    require_pointer(theory, "theory");
+    const TheoryInfo& info = tables_or_builtin(tables).theory(normalised_name(theory));
+    set_if_wanted(max_spin, info.max_spin);
+    set_if_wanted(accuracy, info.accuracy);
+    return Status::kOk;
+  });
+}

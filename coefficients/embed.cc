@@ -1,0 +1,91 @@
+// Writes the C++ source that builds tables into the library: embed OUTPUT.cc TABLE.json...
+// The tables pass through the library's own reader, so built-in and loaded ones are identical.
+#include <bit>
+#include <fstream>
+#include <iostream>
+#include <vector>
+
+#include "lib/tables/table_reader.h"
+#include "lib/tables/text_file.h"
+
+namespace {
+
+using beyondkerr::Table;
+
+// A string literal. Compilers read megabytes of these far faster than lists of numbers.
+void write_bytes(std::ostream& out, std::string_view bytes) {
+  std::string text = "\"";
+  for (std::size_t i = 0; i < bytes.size(); ++i) {
+    const auto byte = static_cast<unsigned char>(bytes[i]);
+    text += '\\';
+    if (byte >= 64) text += static_cast<char>('0' + byte / 64);
+    if (byte >= 8) text += static_cast<char>('0' + byte / 8 % 8);
+    text += static_cast<char>('0' + byte % 8);
+    if (i % 1024 == 1023) text += "\"\n\"";
+  }
+  out << text << '"';
+}
+
+void write_table(std::ostream& out, const Table& table) {
+  out << "{\nTable& table = tables.emplace_back();\ntable.origin = \"(built in)\";\n";
+  const auto text = [&](const std::string& field, const std::string& value) {
+    out << "table." << field << " = ";
+    write_bytes(out, value);
+    out << ";\n";
+  };
+  text("sector", table.sector);
+  text("lagrangian", table.lagrangian);
+  text("coupling", table.coupling);
+  text("citation", table.citation);
+  for (const auto& [name, members] : table.sums) text("sums[\"" + name + "\"]", members);
+  out << std::hexfloat << "table.parity = Parity{" << static_cast<int>(table.parity) << "};\n"
+      << "table.scalar_field = " << table.scalar_field << ";\n"
+      << "table.max_spin = " << table.max_spin << ";\n"
+      << "table.log_delta_min = " << table.log_delta_min << ";\n"
+      << "table.unit = " << table.unit << ";\n"
+      << "table.accuracy = " << table.accuracy << ";\n"
+      << "table.extents = {{";
+  for (const auto& [h, scalar] : table.extents) {
+    out << "{{{" << h.rows << ',' << h.columns << "},{" << scalar.rows << ',' << scalar.columns
+        << "}}},";
+  }
+  out << "}};\n";
+  for (int i = 0; i < beyondkerr::kFunctionCount; ++i) {
+    const beyondkerr::Coefficients numbers = table.functions[i];
+    out << "alignas(double) static const char bytes" << i << "[] =\n";
+    write_bytes(out, {reinterpret_cast<const char*>(numbers.data()), numbers.size_bytes()});
+    out << ";\ntable.functions[" << i << "] = {reinterpret_cast<const double*>(bytes" << i << "), "
+        << numbers.size() << "};\n";
+  }
+  out << "}\n";
+}
+
+void write_source(std::ostream& out, const std::vector<std::string>& paths) {
+  const char* order = std::endian::native == std::endian::little ? "little" : "big";
+  out << "// Generated from coefficients/*.json by coefficients/embed.cc.\n"
+         "#include <bit>\n#include \"lib/tables/table_set.h\"\n"
+      << "static_assert(std::endian::native == std::endian::" << order << ");\n"
+      << "namespace beyondkerr {\nstatic TableSet make_tables() {\nstd::vector<Table> tables;\n";
+  for (const std::string& path : paths) {
+    write_table(out, beyondkerr::parse_table(beyondkerr::read_file(path), path));
+  }
+  out << "return TableSet(std::move(tables));\n}\n"
+         "// Never destroyed: a host's other threads may still be at work while it exits.\n"
+         "const TableSet& builtin_tables() {\n"
+         "static const TableSet* const tables = new TableSet(make_tables());\n"
+         "return *tables;\n}\n}\n";
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+  try {
+    if (argc < 2) throw std::runtime_error("usage: embed OUTPUT.cc TABLE.json...");
+    std::ofstream out(argv[1]);
+    write_source(out, {argv + 2, argv + argc});
+    if (!out.flush()) throw std::runtime_error("cannot write the output");
+  } catch (const std::exception& error) {
+    std::cerr << "embed: " << error.what() << '\n';
+    return 1;
+  }
+}

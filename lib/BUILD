@@ -1,0 +1,51 @@
+load("//tools/bazel:rules.bzl", "bk_library")
+
+package(default_visibility = [
+    "//:__pkg__",
+    "//capi:__pkg__",
+    "//coefficients:__pkg__",
+    "//offline:__pkg__",
+    "//tests:__subpackages__",
+    "//tools:__subpackages__",
+])
+
+bk_library(
+    name = "math",
+    hdrs = ["error.h"] + glob(["math/*.h"]),
+)
+
+bk_library(
+    name = "tables",
+    srcs = glob(["tables/*.cc"]),
+    hdrs = glob(["tables/*.h"]),
+    deps = [":math"],
+)
+
+bk_library(
+    name = "kernels",
+    srcs = glob(["kernels/*.cc"]),
+    hdrs = glob(["kernels/**/*.h"]),
+    deps = [":tables"],
+)
+
+bk_library(
+    name = "spacetime",
+    srcs = ["spacetime.cc"] + glob(["expansion/*.cc"]),
+    hdrs = ["spacetime.h"] + glob(["expansion/*.h"]),
+    deps = [":kernels"],
+)
+
+bk_library(
+    name = "observables",
+    srcs = glob(["observables/*.cc"]),
+    hdrs = glob(["observables/*.h"]),
+    deps = [":spacetime"],
+)
+
+filegroup(
+    name = "sources",
+    srcs = glob([
+        "**/*.cc",
+        "**/*.h",
+    ]),
+)

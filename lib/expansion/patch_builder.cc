@@ -1,0 +1,223 @@
+// Each patch interpolates the series at Chebyshev-Lobatto points, in the hierarchical basis
+// 1, v, T_2 - T_0, T_3 - T_1, ... All but the first two vanish on a patch's edges. The terms that
+// a patch drops therefore do not touch its edges, and neighbours agree there to rounding.
+#include "lib/expansion/patch_builder.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "lib/math/kerr.h"
+
+namespace beyondkerr {
+namespace {
+
+// The first `count` Chebyshev or Legendre polynomials of centre + half_width v, in that basis.
+// Their recurrence runs on Chebyshev coefficients, so small coefficients keep their digits.
+template <int Terms>
+std::vector<std::array<double, Terms>> reexpand(bool legendre, int count, double centre,
+                                                double half_width) {
+  constexpr int kLast = Terms - 1;
+  std::vector<std::array<double, Terms>> result(count);
+  std::array<double, Terms> previous{};
+  std::array<double, Terms> current = {1};
+  for (int n = 0; n < count; ++n) {
+    result[n] = current;
+    for (int k = kLast - 2; k >= 0; --k) result[n][k] += result[n][k + 2];
+
+    // 2 v T_k = T_(k+1) + T_(k-1), and at the Lobatto points T_(kLast+1) is T_(kLast-1).
+    std::array<double, Terms> twice_v{};
+    for (int k = 0; k < Terms; ++k) {
+      twice_v[k == 0 ? 1 : k - 1] += current[k];
+      twice_v[k == kLast ? k - 1 : k + 1] += current[k];
+    }
+    const double down = legendre ? n / (n + 1.0) : std::min(n, 1);
+    for (int k = 0; k < Terms; ++k) {
+      const double times_x = centre * current[k] + 0.5 * half_width * twice_v[k];
+      previous[k] = times_x + down * (times_x - previous[k]);
+    }
+    std::swap(previous, current);
+  }
+  return result;
+}
+
+// Sets the terms in x^0 and x^1 of an outermost patch. What they were off by moves to x^2, which
+// leaves the inner edge as it was. Returns the largest amount moved.
+double impose(const FarField& far_field, double width, Patch& patch) {
+  double largest = 0;
+  for (int q = 0; q < kPairs; ++q) {
+    for (int f = 0; f < kLineWidth; ++f) {
+      const bool is_constant = q == 0 && f < 4;
+      Line* line = &patch[kFirstLine[q]];
+      const int fixed = f % 4 == kH2 ? 1 : 2;
+      for (int i = 0; i < fixed; ++i) {
+        const double exact =
+            !is_constant ? 0 : (i == 0 ? far_field.at_infinity[f] : far_field.mass_term * width);
+        const double error = line[i][f] - exact;
+        largest = std::max(largest, std::abs(error));
+        line[i][f] = exact;
+        if (fixed <= kRadialDegree[q]) line[fixed][f] += error;
+      }
+    }
+  }
+  return largest;
+}
+
+// Patches shrink towards the series' singularities: the ring Sigma = 0, at a distance of about
+// r_+ / a in x and chi, and the inner horizon, just beyond x = 1 at high spin. The constants are
+// set so that the roughest sectors, the quartic ones, come to 1e-14.
+PatchGrid lay_out(double spin, bool mirrored, double fineness) {
+  constexpr int kSteps = PatchGrid::kSteps;
+  const double horizon = outer_horizon(spin);
+  const double closeness = std::abs(spin) / horizon;
+  const double over_inner = closeness * closeness;  // r_- / r_+
+
+  std::vector<int> edges = {kSteps};
+  while (edges.back() > 0) {
+    const double x = edges.back() / double{kSteps};
+    const double smooth = 5 + 15 * x * std::sqrt(closeness);
+    const double singular = 4.6 * over_inner / (1 - x * over_inner);
+    const double per_unit = fineness * std::max(smooth, singular);
+    const int step = per_unit > 1 ? std::max(1, static_cast<int>(kSteps / per_unit)) : kSteps;
+    edges.push_back(edges.back() < 1.2 * step ? 0 : edges.back() - step);
+  }
+  // The outermost band is not left narrow, since it sets the accuracy of the fall-off.
+  if (const std::size_t count = edges.size(); count > 2) edges[count - 2] = edges[count - 3] / 2;
+  std::reverse(edges.begin(), edges.end());
+
+  PatchGrid grid;
+  for (std::size_t band = 0; band + 1 < edges.size(); ++band) {
+    grid.bands.push_back(
+        {edges[band] / double{kSteps}, double{kSteps} / (edges[band + 1] - edges[band])});
+    std::fill(grid.band_of_step.begin() + edges[band],
+              grid.band_of_step.begin() + edges[band + 1] + 1, static_cast<std::uint8_t>(band));
+  }
+  const int north = static_cast<int>(fineness * (1 + 11 * std::sqrt(closeness)));
+  grid.polar_density = north + 0.5 - 1e-9;  // so that chi = 1 falls just inside the last patch
+  grid.mirrored = mirrored;
+  grid.equator = mirrored ? 0 : north;
+  grid.per_band = grid.equator + north + 1;
+  return grid;
+}
+
+// Makes one series' patches, a column of the grid at a time.
+class PatchMaker {
+ public:
+  PatchMaker(const Series<4>& series, const PatchGrid& grid, const Kernels& kernels)
+      : series_(series),
+        grid_(grid),
+        kernels_(kernels),
+        sums_(series.rows),
+        lines_(series.columns) {
+    for (const Band& band : grid.bands) {
+      const double width = 1 / band.over_width;
+      radial_.push_back(
+          reexpand<kRadialTerms>(false, series.rows, 2 * band.left + width - 1, width));
+    }
+  }
+
+  void start_column(int column) {
+    const double width = 1 / grid_.polar_density;
+    const auto legendre =
+        reexpand<kPolarTerms>(true, 2 * series_.columns, column * width, 0.5 * width);
+    for (int j = 0; j < series_.columns; ++j) {
+      const auto& p = legendre[legendre_degree(series_.parity, j)];
+      for (int k = 0; k < kPolarTerms; ++k)
+        std::fill_n(&lines_[j][k / 2][k % 2 == 0 ? 0 : 4], 4, p[k]);
+    }
+    for (int n = 0; n < series_.rows; ++n) {
+      kernels_.sum_polar(series_.columns, &series_.at(n, 0), lines_.data(), sums_[n]);
+    }
+  }
+
+  // Returns the largest of the patch's last terms, which measures its error.
+  double make(std::size_t band, Patch& patch) const {
+    if (series_.rows > 0) {
+      return kernels_.sum_radial(series_.rows, radial_[band].data(), sums_.data(), patch);
+    }
+    patch = {};
+    return 0;
+  }
+
+ private:
+  const Series<4>& series_;
+  const PatchGrid& grid_;
+  const Kernels& kernels_;
+  std::vector<std::vector<std::array<double, kRadialTerms>>> radial_;
+  std::vector<PolarLines> sums_, lines_;
+};
+
+// Adds the odd part to a northern patch that holds the even part, and makes its mirror image. On
+// the equator they are one patch.
+void add_odd_part(const Patch& odd, Patch& north, Patch& south) {
+  for (std::size_t i = 0; i < odd.size(); ++i) {
+    Line sum;
+    Line mirrored;
+    BK_UNROLL for (int f = 0; f < kLineWidth; ++f) {
+      sum[f] = north[i][f] + odd[i][f];
+      mirrored[f] = (f < 4 ? 1 : -1) * (north[i][f] - odd[i][f]);
+    }
+    south[i] = mirrored;
+    north[i] = sum;
+  }
+}
+
+struct Quality {
+  double size = 0, last_terms = 0, far_field = 0;
+};
+
+Quality fill(PatchGrid& grid, const Series<4>& even, const Series<4>& odd,
+             const FarField& far_field, const Kernels& kernels) {
+  // NOLINTNEXTLINE(modernize-avoid-c-arrays)
+  grid.patches = std::make_unique_for_overwrite<Patch[]>(grid.bands.size() * grid.per_band);
+  PatchMaker even_maker(even, grid, kernels);
+  PatchMaker odd_maker(odd, grid, kernels);
+  Quality quality;
+  for (int column = 0; grid.equator + column < grid.per_band; ++column) {
+    even_maker.start_column(column);
+    odd_maker.start_column(column);
+    for (std::size_t band = 0; band < grid.bands.size(); ++band) {
+      Patch* equator = &grid.patches[band * grid.per_band + grid.equator];
+      double last_terms = even_maker.make(band, equator[column]);
+      if (!grid.mirrored) {
+        Patch odd_part;
+        last_terms += odd_maker.make(band, odd_part);
+        add_odd_part(odd_part, equator[column], equator[-column]);
+      }
+      quality.last_terms = std::max(quality.last_terms, last_terms);
+      for (int f = 0; f < 4; ++f) {
+        quality.size = std::max(quality.size, std::abs(equator[column][0][f]));
+      }
+    }
+  }
+  const double width = 1 / grid.bands[0].over_width;
+  for (int column = 0; column < grid.per_band; ++column) {
+    quality.far_field = std::max(quality.far_field, impose(far_field, width, grid.patches[column]));
+  }
+  return quality;
+}
+
+}  // namespace
+
+PatchGrid build_patches(const Series<4>& even, const Series<4>& odd, double spin,
+                        const FarField& far_field, double tolerance, const Kernels& kernels) {
+  constexpr std::size_t kMostBytes = std::size_t{64} << 20;
+  constexpr std::size_t kMostBands = 256;
+  constexpr double kSlopeOverValue = 1e4;  // a table's error in a slope at the end of its range
+  constexpr double kUnderflow = 1e-290;
+  for (double fineness = even.rows + odd.rows == 0 ? 0 : 1;; fineness *= 1.3) {
+    PatchGrid grid = lay_out(spin, odd.rows == 0, fineness);
+    if (grid.bands.size() > kMostBands || grid.bytes() > kMostBytes) {
+      throw Error(Status::kBadTable, "at spin " + to_text(spin) +
+                                         " these tables are not smooth to their stated accuracy");
+    }
+    const Quality quality = fill(grid, even, odd, far_field, kernels);
+    const double allowed = tolerance * quality.size + kUnderflow;
+    if (!(quality.far_field <= kSlopeOverValue * allowed)) {
+      throw Error(Status::kBadTable, "at spin " + to_text(spin) +
+                                         " these tables break the boundary conditions at infinity");
+    }
+    if (quality.last_terms <= allowed) return grid;
+  }
+}
+
+}  // namespace beyondkerr

@@ -1,0 +1,35 @@
+// What the kernels know of a black hole, and of a point in it.
+#pragma once
+
+#include "lib/error.h"
+#include "lib/kernels/patches.h"
+#include "lib/math/jet.h"
+
+namespace beyondkerr {
+
+// The Kerr background, and the deformation on it.
+struct Geometry {
+  Geometry(double background_mass, double background_spin, const PatchGrid* patches);
+
+  double mass, spin;
+  double horizon, horizon_remainder;  // r_+ is their sum, to more than a double holds
+  double horizon_gap;                 // r_+ - r_-
+  const PatchGrid* grid;
+};
+
+// Jets in the kernels are in (rho, theta), where r (1 + rho) is the radius near the point. All is
+// then of order one, for any mass and at any distance; powers of r are put back at the end.
+template <class T>
+struct Place {
+  T r, over_r;
+  T height;  // 1 - r_+ / r
+  Jet<T> x;  // r_+ / r, or its continuation inside the horizon
+  T sin, cos;
+};
+
+// Each of these fills its part of a place for any input, by libm. They are the slow path: for the
+// horizon and its inside, for huge angles, and for bad points, which get kBadPoint.
+Status locate_radius(const Geometry& geometry, double r, Place<double>& place);
+Status locate(const Geometry& geometry, double r, double theta, Place<double>& place);
+
+}  // namespace beyondkerr

@@ -1,0 +1,73 @@
+// H1...H4 as low polynomials on patches of (x, chi), x = r_+ / r: 50 cache lines for a point, where
+// the double sum takes thousands of terms. lib/expansion/patch_builder.cc makes them.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <memory>
+#include <vector>
+
+namespace beyondkerr {
+
+// Powers of the local polar variable w in [-1, 1] go in pairs, w^2q and w^(2q+1). Pair q has the
+// local radial variable u in [0, 1] to this degree: the shape of a serendipity finite element.
+constexpr int kPairs = 7;
+constexpr std::array<int, kPairs> kRadialDegree = {12, 10, 8, 6, 4, 2, 1};
+constexpr int kRadialTerms = kRadialDegree[0] + 1;
+constexpr int kPolarTerms = 2 * kPairs;
+
+constexpr std::array<int, kPairs + 1> kFirstLine = [] {
+  std::array<int, kPairs + 1> first{};
+  for (int q = 0; q < kPairs; ++q) first[q + 1] = first[q] + kRadialDegree[q] + 1;
+  return first;
+}();
+
+// H1...H4 for the even power of a pair, then for the odd.
+constexpr int kLineWidth = 8;
+struct alignas(64) Line : std::array<double, kLineWidth> {};
+
+using Patch = std::array<Line, kFirstLine[kPairs]>;
+
+// One line for each pair.
+using PolarLines = std::array<Line, kPairs>;
+
+// Patches are made in the hierarchical basis 1, v, T_2(v) - T_0, T_3(v) - T_1(v), ...
+// [k][i] is the coefficient of t^i in the k-th of these, where v = slope t + offset.
+template <int Terms>
+constexpr std::array<std::array<double, Terms>, Terms> monomials(double slope, double offset) {
+  std::array<std::array<double, Terms>, Terms> t = {{{1}, {offset, slope}}};
+  for (int k = 2; k < Terms; ++k) {
+    for (int i = 0; i <= k; ++i) {
+      t[k][i] = 2 * (offset * t[k - 1][i] + (i > 0 ? slope * t[k - 1][i - 1] : 0)) - t[k - 2][i];
+    }
+  }
+  for (int k = Terms - 1; k >= 2; --k) {
+    for (int i = 0; i < Terms; ++i) t[k][i] -= t[k - 2][i];
+  }
+  return t;
+}
+
+struct Band {
+  double left;  // in x
+  double over_width;
+};
+
+struct PatchGrid {
+  static constexpr int kSteps = 4096;  // bands end on multiples of 1 / kSteps
+
+  std::array<std::uint8_t, kSteps + 1> band_of_step{};
+  std::vector<Band> bands;
+
+  // Polar patch k is centred on chi = k / polar_density, so one lies across the equator.
+  double polar_density = 0;
+  int equator = 0;  // that patch's place in a band
+  int per_band = 0;
+  bool mirrored = true;  // only the north is stored
+
+  // Not a vector, which would first fill a megabyte with zeros.
+  std::unique_ptr<Patch[]> patches;  // NOLINT(modernize-avoid-c-arrays)
+
+  [[nodiscard]] std::size_t bytes() const { return sizeof(Patch) * bands.size() * per_band; }
+};
+
+}  // namespace beyondkerr

@@ -1,0 +1,78 @@
+// The inner loops of lib/expansion/patch_builder.cc. Nothing is fused here, so every instruction
+// set makes the same patches. Sums run from the small terms to the large.
+#pragma once
+
+#include "lib/kernels/simd/vectors.h"
+
+namespace beyondkerr::BK_ISA {
+
+// One row n of a series, summed over l on a polar patch.
+inline void sum_polar(int columns, const std::array<double, 4>* row, const PolarLines* legendre,
+                      PolarLines& sums) {
+  for (int lane = 0; lane < kLineWidth; lane += kWidth) {
+    std::array<Wide, kPairs> sum{};
+    for (int j = columns - 1; j >= 0; --j) {
+      Wide term = {};
+      BK_UNROLL for (int i = 0; i < kWidth; ++i) term[i] = row[j][lane % 4 + i % 4];
+      BK_UNROLL for (int q = 0; q < kPairs; ++q) sum[q] += term * load<Wide>(&legendre[j][q][lane]);
+    }
+    BK_UNROLL for (int q = 0; q < kPairs; ++q) store(&sums[q][lane], sum[q]);
+  }
+}
+
+// Pairs `Pair` and below of a patch, in powers of u.
+template <int Pair>
+BK_INLINE double sum_pairs(int lane, int rows, const std::array<double, kRadialTerms>* chebyshev,
+                           const PolarLines* sums, Patch& patch) {
+  static constexpr auto kRadial = monomials<kRadialTerms>(2, -1);
+  constexpr int kDegree = kRadialDegree[Pair];
+  std::array<Wide, kDegree + 1> terms{};
+  for (int n = rows - 1; n >= 0; --n) {
+    const auto sum = load<Wide>(&sums[n][Pair][lane]);
+    BK_UNROLL for (int i = 0; i <= kDegree; ++i) terms[i] += chebyshev[n][i] * sum;
+  }
+  BK_UNROLL for (int i = 0; i <= kDegree; ++i) {
+    Wide power = {};
+    BK_UNROLL for (int k = kDegree; k >= 0; --k) {
+      if (k >= i) power += kRadial[k][i] * terms[k];
+    }
+    store(&patch[kFirstLine[Pair] + i][lane], power);
+  }
+  double last_terms = 0;
+  BK_UNROLL for (int i = 0; i < kWidth; ++i) {
+    if (Pair == 0 || lane + i >= 4) last_terms = std::max(last_terms, std::abs(terms[kDegree][i]));
+  }
+  if constexpr (Pair > 0) {
+    last_terms = std::max(last_terms, sum_pairs<Pair - 1>(lane, rows, chebyshev, sums, patch));
+  }
+  return last_terms;
+}
+
+// Those rows summed over n on a radial band, and turned from the hierarchical basis into powers.
+// Returns the largest of the last terms kept in that basis.
+inline double sum_radial(int rows, const std::array<double, kRadialTerms>* chebyshev,
+                         const PolarLines* sums, Patch& patch) {
+  static constexpr auto kPolar = monomials<kPolarTerms>(1, 0);
+  double last_terms = 0;
+  for (int lane = 0; lane < kLineWidth; lane += kWidth) {
+    last_terms = std::max(last_terms, sum_pairs<kPairs - 1>(lane, rows, chebyshev, sums, patch));
+    BK_UNROLL for (int q = 0; q < kPairs; ++q) {
+      BK_UNROLL for (int k = 0; k < kPairs; ++k) {
+        if (k < q) continue;
+        Wide factor = {};
+        BK_UNROLL for (int i = 0; i < kWidth; ++i) {
+          const int odd = (lane + i) / 4;
+          factor[i] = kPolar[2 * k + odd][2 * q + odd];
+        }
+        for (int i = 0; i <= kRadialDegree[k]; ++i) {
+          double* to = &patch[kFirstLine[q] + i][lane];
+          const Wide term = factor * load<Wide>(&patch[kFirstLine[k] + i][lane]);
+          store(to, k == q ? term : load<Wide>(to) + term);
+        }
+      }
+    }
+  }
+  return last_terms;
+}
+
+}  // namespace beyondkerr::BK_ISA

@@ -1,0 +1,94 @@
+// Locating an ordinary point: outside the horizon, at a moderate angle.
+#pragma once
+
+#include "lib/kernels/simd/vectors.h"
+
+namespace beyondkerr::BK_ISA {
+
+// These compare bits, because comparing a NaN would trap in a host that asks for traps.
+BK_INLINE std::uint64_t bits(double x) { return __builtin_bit_cast(std::uint64_t, x); }
+
+BK_INLINE bool is_ordinary_radius(const Geometry& geometry, double r) {
+  constexpr double kInfinity = std::numeric_limits<double>::infinity();
+  return bits(r) > bits(geometry.horizon) && bits(r) < bits(kInfinity);
+}
+
+BK_INLINE bool is_ordinary(const Geometry& geometry, double r, double theta) {
+  constexpr double kLargestAngle = 1e5;  // for which the reduction below is exact
+  return is_ordinary_radius(geometry, r) && bits(theta) << 1 < bits(kLargestAngle) << 1;
+}
+
+// The Taylor coefficient of t^(2k+1) in sin t.
+constexpr double sine_term(int k) {
+  double factorial = 1;  // exact as far as 22!
+  for (int i = 2; i <= 2 * k + 1; ++i) factorial *= i;
+  return (k % 2 == 0 ? 1 : -1) / factorial;
+}
+
+template <int K, class V>
+BK_INLINE V sine_terms(V t2) {
+  constexpr double kLow = sine_term(K);
+  constexpr double kHigh = sine_term(K + 1);
+  return mul_add(splat<V>(kHigh), t2, splat<V>(kLow));
+}
+
+// sin(theta + quarter_turns pi/2). Near each zero of the result its relative accuracy is kept.
+template <class V>
+BK_INLINE V shifted_sine(V theta, V quarter_turns) {
+  constexpr double kOverPi = 0x1.45f306dc9c883p-2;
+  // pi/2 in three parts, the first two of 33 bits.
+  constexpr std::array<double, 3> kHalfPi = {0x1.921fb544p0, 0x1.0b4611a6p-34,
+                                             0x1.3198a2e037073p-69};
+  const V rounded = mul_add(theta, splat<V>(kOverPi), 0.5 * quarter_turns) + kRounder;
+  const V minus_quarters = mul_add(splat<V>(-2), rounded - kRounder, quarter_turns);
+  V t = theta;
+  BK_UNROLL for (const double part : kHalfPi) t = mul_add(minus_quarters, splat<V>(part), t);
+
+  // An odd number of half turns changes the sign.
+  using Bits = decltype(t < theta);
+  t = __builtin_bit_cast(V,
+                         __builtin_bit_cast(Bits, t) ^ (__builtin_bit_cast(Bits, rounded) << 63));
+
+  // |t| <= pi/2, where the series through t^21 is exact to 1e-18. Estrin's scheme is for latency.
+  const V t2 = t * t;
+  const V t4 = t2 * t2;
+  const V t8 = t4 * t4;
+  const V high = mul_add(sine_terms<9>(t2), t8, mul_add(sine_terms<7>(t2), t4, sine_terms<5>(t2)));
+  const V tail = mul_add(mul_add(high, t4, sine_terms<3>(t2)), t4, sine_terms<1>(t2));
+  const V sine = mul_add(t * t2, tail, t);
+
+  // Near +-1 the series loses an ulp or two to cancellation, and must not overshoot.
+  const V one = splat<V>(1);
+  const V capped = sine < one ? sine : one;
+  return capped > -one ? capped : -one;
+}
+
+template <class T>
+BK_INLINE void set_radius(const Geometry& geometry, T r, Place<T>& place) {
+  place.r = r;
+  place.over_r = 1.0 / r;
+  place.height = (r - geometry.horizon - geometry.horizon_remainder) * place.over_r;
+  const T x = geometry.horizon * place.over_r;
+  place.x = Jet<T>::radial(x, -x, 2.0 * x);
+}
+
+BK_INLINE Status find_place(const Geometry& geometry, double r, double theta,
+                            Place<double>& place) {
+  if (!is_ordinary(geometry, r, theta)) [[unlikely]] {
+    return locate(geometry, r, theta, place);
+  }
+  set_radius(geometry, r, place);
+  const Duo both = shifted_sine(splat<Duo>(theta), Duo{0, 1});
+  place.sin = both[0];
+  place.cos = both[1];
+  return Status::kOk;
+}
+
+// For ordinary points only.
+BK_INLINE void find_places(const Geometry& geometry, Wide r, Wide theta, Place<Wide>& place) {
+  set_radius(geometry, r, place);
+  place.sin = shifted_sine(theta, splat<Wide>(0));
+  place.cos = shifted_sine(theta, splat<Wide>(1));
+}
+
+}  // namespace beyondkerr::BK_ISA

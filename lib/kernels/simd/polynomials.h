@@ -1,0 +1,130 @@
+// H1...H4 from the patches.
+#pragma once
+
+#include "lib/kernels/simd/place.h"
+
+namespace beyondkerr::BK_ISA {
+
+template <class T, int Order>
+using Deformation = std::array<Jet<T, Order>, 4>;
+
+// A point's patch, and its place there.
+struct Cell {
+  const Patch* patch;
+  double u, w;
+  double du_dx, dw_dchi;
+};
+
+BK_INLINE Cell find_cell(const PatchGrid& grid, double x, double chi) {
+  constexpr int kSteps = PatchGrid::kSteps;
+  const int index = grid.band_of_step[std::min(static_cast<int>(x * kSteps), kSteps)];
+  const Band& band = grid.bands[index];
+  const double density =
+      grid.mirrored ? __builtin_copysign(grid.polar_density, chi) : grid.polar_density;
+  const double position = chi * density;
+  const double rounded = position + kRounder;
+  const auto column = static_cast<std::int32_t>(bits(rounded));
+  return {&grid.patches[index * grid.per_band + grid.equator + column],
+          (x - band.left) * band.over_width, 2 * (position - (rounded - kRounder)), band.over_width,
+          2 * density};
+}
+
+// One step of Horner's rule for a polynomial and its derivatives, each divided by its factorial.
+template <int Order>
+BK_INLINE void horner(std::array<Wide, 3>& sum, int steps_done, Wide variable, Wide coefficient) {
+  BK_UNROLL for (int k = Order; k >= 0; --k) {
+    const Wide below = k == 0 ? coefficient : sum[k - 1];
+    if (k <= steps_done) sum[k] = k == steps_done ? below : mul_add(sum[k], variable, below);
+  }
+}
+
+// Writes the four functions' jets in (x, chi) to out[slot][function].
+template <int Order>
+BK_INLINE void evaluate_cell(const Cell& cell, std::array<double, 4>* out) {
+  // The patch is E(u, s) + w O(u, s), with s = w^2; a line holds terms of both.
+  const double s = cell.w * cell.w;
+  std::array<Line, 6> parts;
+  for (int lane = 0; lane < kLineWidth; lane += kWidth) {
+    std::array<std::array<Wide, 3>, 3> sums{};  // [order in u][order in s]
+    BK_UNROLL for (int q = kPairs - 1; q >= 0; --q) {
+      std::array<Wide, 3> row{};
+      BK_UNROLL for (int i = kRadialDegree[q]; i >= 0; --i) {
+        horner<Order>(row, kRadialDegree[q] - i, splat<Wide>(cell.u),
+                      load<Wide>((*cell.patch)[kFirstLine[q] + i].data() + lane));
+      }
+      const int steps_done = kPairs - 1 - q;
+      horner<Order>(sums[0], steps_done, splat<Wide>(s), row[0]);
+      horner<Order - 1>(sums[1], steps_done, splat<Wide>(s), row[1]);
+      horner<Order - 2>(sums[2], steps_done, splat<Wide>(s), row[2]);
+    }
+    const std::array<Wide, 6> by_slot = {sums[0][0], sums[1][0], sums[0][1],
+                                         sums[2][0], sums[1][1], sums[0][2]};
+    BK_UNROLL for (int slot = 0; slot < Jet<double, Order>::kSlots; ++slot) {
+      store(parts[slot].data() + lane, by_slot[slot]);
+    }
+  }
+
+  constexpr int kStep = std::min(kWidth, 4);
+  using V = double __attribute__((vector_size(8 * kStep)));
+  BK_UNROLL for (int f = 0; f < 4; f += kStep) {
+    const V w = splat<V>(cell.w);
+    std::array<V, 6> odd{};
+    std::array<V, 6> whole{};
+    BK_UNROLL for (int slot = 0; slot < Jet<double, Order>::kSlots; ++slot) {
+      odd[slot] = load<V>(parts[slot].data() + 4 + f);
+      whole[slot] = mul_add(w, odd[slot], load<V>(parts[slot].data() + f));
+    }
+    const double dx = cell.du_dx;
+    const double dchi = cell.dw_dchi;
+    store(&out[kValue][f], whole[kValue]);
+    if constexpr (Order >= 1) {
+      store(&out[kR][f], dx * whole[kR]);
+      store(&out[kP][f], dchi * mul_add(w + w, whole[kP], odd[kValue]));
+    }
+    if constexpr (Order >= 2) {
+      store(&out[kRR][f], 2 * dx * dx * whole[kRR]);
+      store(&out[kRP][f], dx * dchi * mul_add(w + w, whole[kRP], odd[kR]));
+      store(&out[kPP][f], 2 * dchi * dchi * (whole[kP] + (w + w) * odd[kP] + 4 * s * whole[kPP]));
+    }
+  }
+}
+
+template <int Order>
+BK_INLINE Deformation<double, Order> evaluate_patches(const PatchGrid& grid, double x, double chi) {
+  std::array<std::array<double, 4>, slot_count(Order)> values;
+  evaluate_cell<Order>(find_cell(grid, x, chi), values.data());
+  Deformation<double, Order> h;
+  BK_UNROLL for (int slot = 0; slot < Jet<double, Order>::kSlots; ++slot) {
+    BK_UNROLL for (int f = 0; f < 4; ++f) h[f][slot] = values[slot][f];
+  }
+  return h;
+}
+
+template <int Order>
+BK_INLINE Deformation<Wide, Order> evaluate_patches(const PatchGrid& grid, Wide x, Wide chi) {
+  std::array<Cell, kWidth> cells;
+  BK_UNROLL for (int i = 0; i < kWidth; ++i) cells[i] = find_cell(grid, x[i], chi[i]);
+  std::array<std::array<std::array<double, 4>, slot_count(Order)>, kWidth> values;
+  for (int i = 0; i < kWidth; ++i) evaluate_cell<Order>(cells[i], values[i].data());
+  Deformation<Wide, Order> h;
+  for (int slot = 0; slot < Jet<double, Order>::kSlots; ++slot) {
+    BK_UNROLL for (int f = 0; f < 4; ++f) {
+      Wide gathered = {};
+      BK_UNROLL for (int i = 0; i < kWidth; ++i) gathered[i] = values[i][slot][f];
+      h[f][slot] = gathered;
+    }
+  }
+  return h;
+}
+
+// H1...H4 as jets in rho and in whatever `chi` is a function of.
+template <int Order, class T>
+BK_INLINE Deformation<T, Order> deformation_at(const PatchGrid& grid, const Jet<T>& x,
+                                               const Jet<T, Order>& chi) {
+  Deformation<T, Order> h = evaluate_patches<Order>(grid, x[kValue], chi[kValue]);
+  const auto radial = Jet<T, Order>::radial(x[kValue], x[kR], x[kRR]);
+  BK_UNROLL for (auto& function : h) function = substitute(function, radial, chi);
+  return h;
+}
+
+}  // namespace beyondkerr::BK_ISA

@@ -1,0 +1,71 @@
+// The paper's basis, T_n(z) P_l(chi), and Gauss-Legendre quadrature, in any precision.
+#pragma once
+
+#include <array>
+#include <cmath>
+#include <numbers>
+#include <vector>
+
+namespace beyondkerr {
+
+// Walks up a family of orthogonal polynomials at one point, with their first two derivatives.
+template <class T>
+class PolynomialLadder {
+ public:
+  static PolynomialLadder chebyshev(const T& x) { return {x, false}; }
+  static PolynomialLadder legendre(const T& x) { return {x, true}; }
+
+  const T& operator[](int derivative) const { return current_[derivative]; }
+
+  // Both families obey scale * p_{n+1} = up * x * p_n - down * p_{n-1}.
+  void step() {
+    const double n = degree_++;
+    const double up = legendre_ ? 2 * n + 1 : (n == 0 ? 1 : 2);
+    const double down = legendre_ ? n : 1;
+    std::array<T, 3> next = {up * (x_ * current_[0]) - down * previous_[0],
+                             up * (x_ * current_[1] + current_[0]) - down * previous_[1],
+                             up * (x_ * current_[2] + 2.0 * current_[1]) - down * previous_[2]};
+    if (legendre_) {
+      for (T& value : next) value = value / (n + 1);
+    }
+    previous_ = current_;
+    current_ = next;
+  }
+
+ private:
+  PolynomialLadder(const T& x, bool legendre) : x_(x), legendre_(legendre) {}
+
+  T x_;
+  bool legendre_;
+  int degree_ = 0;
+  std::array<T, 3> previous_ = {T(0.0), T(0.0), T(0.0)};
+  std::array<T, 3> current_ = {T(1.0), T(0.0), T(0.0)};
+};
+
+template <class T>
+struct QuadratureNode {
+  T x;
+  T weight;
+};
+
+// The rule on [-1, 1] with `count` nodes, from the largest down.
+template <class T>
+std::vector<QuadratureNode<T>> gauss_legendre(int count) {
+  constexpr int kNewtonSteps = 6;  // from three digits to beyond double-double
+  std::vector<QuadratureNode<T>> nodes(count);
+  for (int i = 0; 2 * i < count; ++i) {
+    T x = std::cos(std::numbers::pi * (i + 0.75) / (count + 0.5));
+    T slope = 1.0;
+    for (int step = 0; step < kNewtonSteps; ++step) {
+      auto p = PolynomialLadder<T>::legendre(x);
+      for (int l = 0; l < count; ++l) p.step();
+      slope = p[1];
+      x = x - p[0] / slope;
+    }
+    nodes[i] = {x, 2.0 / ((1.0 - x * x) * slope * slope)};
+    nodes[count - 1 - i] = {-x, nodes[i].weight};
+  }
+  return nodes;
+}
+
+}  // namespace beyondkerr

@@ -1,0 +1,23 @@
+// Circular orbits on the equator. `sense` is the sign of dphi/dt.
+#pragma once
+
+#include "lib/error.h"
+#include "lib/observables/perturbation.h"
+
+namespace beyondkerr {
+
+struct Isco {
+  Shifted omega, energy, angular_momentum;
+};
+Isco innermost_stable_orbit(const Expansion& expansion, double sense);
+
+struct LightRing {
+  Shifted omega, impact_parameter, lyapunov_exponent;
+};
+LightRing light_ring(const Expansion& expansion, double sense);
+
+// The radial and vertical frequencies of the stable orbit with dphi/dt = omega.
+Status epicyclic_frequencies(const Expansion& expansion, double omega,
+                             std::array<Shifted, 2>& frequencies);
+
+}  // namespace beyondkerr

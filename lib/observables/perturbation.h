@@ -1,0 +1,88 @@
+// Observables are first-order perturbations of Kerr at fixed M and a, so they all start from the
+// published form. Everything in this folder has M = 1 until a result is scaled.
+#pragma once
+
+#include "lib/expansion/expansion.h"
+#include "lib/math/dual.h"
+#include "lib/math/kerr.h"
+#include "lib/math/mass_mode.h"
+
+namespace beyondkerr {
+
+// An observable: its value in Kerr, and as its slope the first-order shift, zeta included.
+using Shifted = Dual<1>;
+
+// The published H1...H4 at one radius, as jets in (u = 1/r, chi).
+template <int Order>
+class PublishedSlice {
+ public:
+  using J = Jet<double, Order>;
+
+  PublishedSlice(const Expansion& expansion, double u)
+      : expansion_(expansion),
+        u_(u),
+        horizon_(outer_horizon(expansion.spin)),
+        even_(expansion.even, horizon_ * u) {}
+
+  // Odd sectors shift nothing that is symmetric about the equator, so most callers want only this.
+  [[nodiscard]] std::array<J, 4> even_part(double chi) const {
+    std::array<J, 4> h = mass_mode(expansion_.spin, J::radial(u_, 1, 0), J::polar(chi, 1, 0));
+    for (J& function : h) function = expansion_.mass_mode_weight() * function;
+    return add(h, even_.at(chi));
+  }
+
+  [[nodiscard]] std::array<J, 4> whole(double chi) const {
+    return add(even_part(chi), RadialSlice<4, Order>(expansion_.odd, horizon_ * u_).at(chi));
+  }
+
+ private:
+  [[nodiscard]] std::array<J, 4> add(std::array<J, 4> sum, const std::array<J, 4>& in_x) const {
+    for (int f = 0; f < 4; ++f) {
+      sum[f] = sum[f] + substitute(in_x[f], J::radial(0, horizon_, 0), J::polar(0, 1, 0));
+    }
+    return sum;
+  }
+
+  const Expansion& expansion_;
+  double u_, horizon_;
+  RadialSlice<4, Order> even_;
+};
+
+// A geodesic of Kerr at one radius. With Mino time, d tau = Sigma d lambda, it separates.
+template <class T>
+struct GeodesicAtRadius {
+  // `mass2` is 1 for a particle, and 0 for light.
+  GeodesicAtRadius(double spin, const T& radius, const T& energy, const T& momentum, double mass2)
+      : a(spin), r(radius), e(energy), l(momentum), mu2(mass2) {
+    const T p = e * (r * r + a * a) - a * l;
+    const T p_over_delta = p / ((r - 1.0) * (r - 1.0) - extremality(a));
+    radial_t_rate = (r * r + a * a) * p_over_delta + a * l;
+    radial_phi_rate = a * (p_over_delta - e);
+    radial_motion = p * p_over_delta + 2 * a * (e * l);
+  }
+
+  // dt / d lambda. The rate of phi is radial_phi_rate + L / sin^2.
+  [[nodiscard]] T t_rate(const T& sin2) const { return radial_t_rate - a * a * (e * sin2); }
+
+  // Sigma delta g_mn u^m u^n. The poles L^2 / sin^2 of u^theta and u^phi cancel, since H3 = H4 on
+  // the axis; what is left of them next to the axis is below rounding, and is dropped.
+  [[nodiscard]] T coupling(const T& chi, const T& sin2, const std::array<T, 4>& h) const {
+    const T sigma = r * r + a * a * (chi * chi);
+    const T over_sigma = 1.0 / sigma;
+    const T potential = 2 * (r * over_sigma);
+    const T t = t_rate(sin2);
+    const T turning = sin2 * radial_phi_rate + l;  // sin^2 dphi / d lambda
+    const T oblateness = a * a * ((1.0 + potential) * over_sigma);
+    const T regular = (h[0] * t - 2 * a * (potential * h[1] * turning)) * t * over_sigma +
+                      h[2] * (radial_motion - mu2 * sigma - a * a * (e * e * sin2)) +
+                      h[3] * (radial_phi_rate * (turning + l) + oblateness * turning * turning);
+    return sin2.value < 1e-9 ? regular : regular + (h[3] - h[2]) * l * l / sin2;
+  }
+
+  double a;
+  T r, e, l;
+  double mu2;
+  T radial_t_rate, radial_phi_rate, radial_motion;
+};
+
+}  // namespace beyondkerr

@@ -1,0 +1,64 @@
+#include "lib/tables/names.h"
+
+#include <algorithm>
+
+#include "lib/error.h"
+
+namespace beyondkerr {
+namespace {
+
+bool is_blank(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
+char lower_case(char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c; }
+
+}  // namespace
+
+bool is_sector_name(std::string_view name) {
+  const auto is_letter = [](char c) { return c >= 'a' && c <= 'z'; };
+  const auto is_allowed = [&](char c) {
+    return is_letter(c) || (c >= '0' && c <= '9') || c == '_';
+  };
+  return !name.empty() && name.size() <= 64 && is_letter(name[0]) && name != "kerr" &&
+         std::all_of(name.begin(), name.end(), is_allowed);
+}
+
+std::string normalised_name(std::string_view name) {
+  std::string result;
+  for (const char c : name) {
+    if (!is_blank(c)) result += lower_case(c);
+  }
+  return result;
+}
+
+bool names_match(std::string_view name, std::string_view known) {
+  for (const char c : name) {
+    if (is_blank(c)) continue;
+    if (!known.starts_with(lower_case(c))) return false;
+    known.remove_prefix(1);
+  }
+  return known.empty();
+}
+
+std::vector<std::string> split_theory_names(std::string_view list) {
+  constexpr std::size_t kMostNames = 256;
+  std::vector<std::string> names;
+  for (std::size_t start = 0; start <= list.size();) {
+    const std::size_t end = std::min(list.find(',', start), list.size());
+    std::string name = normalised_name(list.substr(start, end - start));
+    if (name.empty()) {
+      throw Error(Status::kBadArgument, "the list of theories " + in_quotes(list) +
+                                            " has an empty name; write \"kerr\" for none");
+    }
+    if (std::find(names.begin(), names.end(), name) != names.end()) {
+      throw Error(Status::kBadArgument,
+                  "theory " + in_quotes(name) + " is repeated; name it once, with its total zeta");
+    }
+    if (names.size() == kMostNames) {
+      throw Error(Status::kBadArgument, "the list of theories has more than 256 names");
+    }
+    names.push_back(std::move(name));
+    start = end + 1;
+  }
+  return names;
+}
+
+}  // namespace beyondkerr

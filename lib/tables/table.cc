@@ -1,0 +1,57 @@
+#include "lib/tables/table.h"
+
+#include <cmath>
+
+#include "lib/math/kerr.h"
+#include "lib/tables/checksum.h"
+
+namespace beyondkerr {
+namespace {
+
+// Grows `extent` over the coefficients that stand out from the table's rounding at one spin.
+void measure(const Table& table, Function function, double log_delta, Extent& extent) {
+  const std::vector<double> weights = spin_weights(table, log_delta, 1.0);
+  for_each_mode(table.functions[function], [&](int n, int j, Coefficients terms) {
+    if (n < extent.rows && j < extent.columns) return;
+    if (std::abs(weighted_sum(terms, weights)) <= kRoundingInUnits * table.unit) return;
+    extent = {std::max(extent.rows, n + 1), std::max(extent.columns, j + 1)};
+  });
+}
+
+}  // namespace
+
+void Table::adopt(std::array<std::vector<double>, kFunctionCount> flattened) {
+  for (auto& numbers : flattened) {
+    if (numbers.empty()) numbers.push_back(0);  // no rows
+  }
+  const auto owned = std::make_shared<const decltype(flattened)>(std::move(flattened));
+  for (int i = 0; i < kFunctionCount; ++i) functions[i] = (*owned)[i];
+  storage = owned;
+
+  // Each step is sampled at several spins, and inherits the extent of those below it.
+  constexpr int kSamples = 2;
+  std::array<Extent, 2> so_far{};
+  for (int sample = 0; sample <= kSamples * kSpinSteps; ++sample) {
+    const double log_delta = log_delta_min * sample / (kSamples * kSpinSteps);
+    for (const Function function : {kH1, kH2, kH3, kH4, kScalar}) {
+      measure(*this, function, log_delta, so_far[function == kScalar ? 1 : 0]);
+    }
+    extents[std::max(sample - 1, 0) / kSamples] = so_far;
+  }
+}
+
+Extent Table::extent(Function function, double spin) const {
+  const double step = kSpinSteps * std::log(extremality(spin)) / log_delta_min;
+  return extents[static_cast<int>(std::clamp(step, 0.0, kSpinSteps - 1.0))]
+                [function == kScalar ? 1 : 0];
+}
+
+std::string Table::checksum() const {
+  Checksum sum;
+  sum.add(std::array{static_cast<double>(parity), static_cast<double>(scalar_field), max_spin,
+                     log_delta_min, unit});
+  for (const Coefficients& numbers : functions) sum.add(numbers);
+  return sum.text();
+}
+
+}  // namespace beyondkerr

@@ -1,0 +1,112 @@
+// One sector's coefficients for every spin. docs/table-format.md describes the file.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <map>
+#include <memory>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "lib/math/jet.h"
+#include "lib/tables/parity.h"
+
+namespace beyondkerr {
+
+constexpr int kTableFormatVersion = 1;
+constexpr const char* kTableFormatName = "beyondkerr-table";
+
+// Limits on a table's orders; the shipped ones reach about 150, 40 and 48.
+constexpr int kMostRadialTerms = 2048;
+constexpr int kMostPolarTerms = 512;
+constexpr int kMostSpinTerms = 512;
+
+// A ragged array [n][j][m], flattened with each list's length in front of it. Entry (n, j, m)
+// multiplies T_n(z) P_l(chi) T_m(t), where l = 2j + parity and t is linear in log(delta).
+using Coefficients = std::span<const double>;
+
+// Calls visit(n, j, the list over m) for each list of the first rows.
+template <class Visit>
+void for_each_mode(Coefficients coefficients, Visit visit, int most_rows = kMostRadialTerms) {
+  std::size_t at = 0;
+  const auto length = [&] { return static_cast<int>(coefficients[at++]); };
+  for (int n = 0, rows = std::min(length(), most_rows); n < rows; ++n) {
+    for (int j = 0, columns = length(); j < columns; ++j) {
+      const int terms = length();
+      visit(n, j, coefficients.subspan(at, terms));
+      at += terms;
+    }
+  }
+}
+
+// A table's functions. The mass shift depends on the spin alone, so it has only n = j = 0.
+enum Function { kH1, kH2, kH3, kH4, kMassShift, kScalar, kFunctionCount };
+constexpr std::array<const char*, kFunctionCount> kFunctionKeys = {"H1", "H2",         "H3",
+                                                                   "H4", "mass_shift", "scalar"};
+constexpr int kNoScalar = -1;
+constexpr int kScalarFields = 2;
+
+// A table's terms are rounded to its unit. A coefficient summed from them that is below this many
+// units (over sqrt(delta)) is only that rounding, and is taken as zero.
+constexpr double kRoundingInUnits = 8;
+
+// How many rows and columns of a table's functions matter at a spin.
+struct Extent {
+  int rows = 0, columns = 0;
+};
+
+struct Table {
+  std::string origin;  // where it was read from, for messages
+  std::string sector, lagrangian, coupling, citation;
+  std::map<std::string, std::string> sums;  // for example axidilaton -> "dcs,sgb"
+  Parity parity = Parity::kEven;
+  int scalar_field = kNoScalar;  // field 0 is even, and field 1 odd
+  double max_spin = 0;
+  double log_delta_min = 0;  // the fit reaches a little past max_spin, for the uniform form
+  double unit = 0;           // of the coefficients
+  double accuracy = 0;       // as measured by `fit`, relative to the sector's scale
+  std::array<Coefficients, kFunctionCount> functions;
+  std::shared_ptr<const void> storage;  // null if the coefficients are built in
+
+  [[nodiscard]] Parity parity_of(Function function) const {
+    return function == kScalar ? static_cast<Parity>(scalar_field == 1) : parity;
+  }
+
+  // Most of a table matters only near extremality. These are the extents of H1...H4 and of the
+  // scalar that suffice for each equal step of t, from a = 0 up, as `adopt` measures them.
+  static constexpr int kSpinSteps = 32;
+  std::array<std::array<Extent, 2>, kSpinSteps> extents{};
+  [[nodiscard]] Extent extent(Function function, double spin) const;
+
+  // Takes ownership of flattened arrays. The numbers above must be set first.
+  void adopt(std::array<std::vector<double>, kFunctionCount> flattened);
+
+  // Of every number that the metric depends on.
+  [[nodiscard]] std::string checksum() const;
+};
+
+// The sum of a list's terms times their weights.
+inline double weighted_sum(Coefficients terms, const std::vector<double>& weights) {
+  // From the small terms to the large, in four chains that the processor can overlap.
+  std::array<double, 4> sums{};
+  std::size_t m = terms.size();
+  for (; m % 4 != 0; --m) sums[3] += terms[m - 1] * weights[m - 1];
+  for (; m > 0; m -= 4) {
+    BK_UNROLL for (int k = 0; k < 4; ++k) sums[k] += terms[m - 4 + k] * weights[m - 4 + k];
+  }
+  return sums[0] + (sums[1] + (sums[2] + sums[3]));
+}
+
+// The factors unit * T_m(t) / sqrt(delta) that turn a list over m into one coefficient.
+template <class T>
+std::vector<T> spin_weights(const Table& table, const T& log_delta, const T& root_delta,
+                            int terms = kMostSpinTerms) {
+  const T t = 1.0 - 2.0 * log_delta / table.log_delta_min;
+  std::vector<T> weights = {table.unit / root_delta, t * table.unit / root_delta};
+  weights.resize(terms);
+  for (int m = 2; m < terms; ++m) weights[m] = 2.0 * t * weights[m - 1] - weights[m - 2];
+  return weights;
+}
+
+}  // namespace beyondkerr

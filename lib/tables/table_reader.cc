@@ -1,0 +1,121 @@
+#include "lib/tables/table_reader.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "lib/error.h"
+#include "lib/tables/json_fields.h"
+#include "lib/tables/names.h"
+#include "lib/tables/text_file.h"
+
+namespace beyondkerr {
+namespace {
+
+void require(bool condition, const std::string& cause) {
+  if (!condition) throw Error(Status::kBadTable, cause);
+}
+
+template <class T>
+const T& field(const JsonFields& fields, const std::string& key) {
+  const auto found = fields.values.find(key);
+  require(found != fields.values.end(), "the key " + in_quotes(key) + " is missing");
+  require(std::holds_alternative<T>(found->second),
+          in_quotes(key) + (std::is_same_v<T, double> ? " must be a number" : " must be a string"));
+  return std::get<T>(found->second);
+}
+
+// Descriptions are shown to users, so they are kept on one line.
+std::string description(const JsonFields& fields, const std::string& key) {
+  if (!fields.values.contains(key)) return {};
+  std::string text = field<std::string>(fields, key);
+  const auto is_control = [](unsigned char c) { return c < ' ' || c == 0x7F; };
+  std::replace_if(text.begin(), text.end(), is_control, ' ');
+  return text;
+}
+
+void check_format(const JsonFields& fields) {
+  require(description(fields, "format") == kTableFormatName,
+          R"(it is not a table: its "format" is not "beyondkerr-table")");
+  const double version = field<double>(fields, "format_version");
+  require(version <= kTableFormatVersion,
+          "its format version " + to_text(version) + " is newer than this library's, " +
+              std::to_string(kTableFormatVersion) + "; upgrade BeyondKerr");
+  require(version == kTableFormatVersion, "there is no format version " + to_text(version));
+  require(fields.fault.empty(), fields.fault);
+}
+
+void read_names(const JsonFields& fields, Table& table) {
+  const auto checked = [](const std::string& name) {
+    require(is_sector_name(name), "the name " + in_quotes(name) + " must be " + kSectorNameRule);
+    return name;
+  };
+  table.sector = checked(field<std::string>(fields, "sector"));
+  table.lagrangian = description(fields, "lagrangian");
+  table.coupling = description(fields, "coupling");
+  table.citation = description(fields, "citation");
+  const std::string prefix = "sums.";
+  for (const auto& entry : fields.values) {
+    if (!entry.first.starts_with(prefix)) continue;
+    std::vector<std::string> members = split_theory_names(field<std::string>(fields, entry.first));
+    std::sort(members.begin(), members.end());
+    std::string& list = table.sums[checked(entry.first.substr(prefix.size()))];
+    for (const std::string& member : members) list += (list.empty() ? "" : ",") + checked(member);
+  }
+}
+
+void read_numbers(JsonFields& fields, Table& table) {
+  const auto& parity = field<std::string>(fields, "parity");
+  require(parity == "even" || parity == "odd",
+          "parity " + in_quotes(parity) + R"( must be "even" or "odd")");
+  table.parity = parity == "odd" ? Parity::kOdd : Parity::kEven;
+
+  table.max_spin = field<double>(fields, "max_spin");
+  require(table.max_spin > 0 && table.max_spin < 1,
+          "max_spin " + to_text(table.max_spin) + " must lie between 0 and 1");
+  table.log_delta_min = field<double>(fields, "log_delta_min");
+  const double needed = std::log1p(-table.max_spin) + std::log1p(table.max_spin);
+  require(table.log_delta_min < 0 && table.log_delta_min <= needed * (1 - 1e-12),
+          "log_delta_min " + to_text(table.log_delta_min) + " is inconsistent with max_spin " +
+              to_text(table.max_spin));
+  table.unit = field<double>(fields, "unit");
+  require(table.unit > 0, "unit " + to_text(table.unit) + " must be positive");
+  table.accuracy = field<double>(fields, "accuracy.error");
+  require(table.accuracy >= 0, "accuracy.error must not be negative");
+
+  for (int i = kH1; i <= kMassShift; ++i) {
+    require(!fields.functions[i].empty(), "the key " + in_quotes(kFunctionKeys[i]) + " is missing");
+  }
+  require(fields.functions[kScalar].empty() != fields.values.contains("scalar_field"),
+          R"("scalar" and "scalar_field" must be given together)");
+  if (!fields.functions[kScalar].empty()) {
+    const double index = field<double>(fields, "scalar_field");
+    require(index == 0 || index == 1, "scalar_field " + to_text(index) + " must be 0 or 1");
+    table.scalar_field = static_cast<int>(index);
+  }
+  require(table.parity == Parity::kEven || fields.functions[kMassShift].size() == 3,
+          "mass_shift must be empty in an odd sector");
+  table.adopt(std::move(fields.functions));
+}
+
+}  // namespace
+
+Table parse_table(std::string bytes, const std::string& origin, ChecksumPolicy policy) {
+  try {
+    JsonFields fields = read_json_fields(to_utf8(std::move(bytes)));
+    check_format(fields);
+    Table table;
+    table.origin = origin;
+    read_names(fields, table);
+    read_numbers(fields, table);
+    if (policy == ChecksumPolicy::kRequire) {
+      require(normalised_name(description(fields, "checksum")) == table.checksum(),
+              "its checksum is missing or does not match its values and sizes, so it is damaged "
+              "or was edited. If the change is yours, run: beyondkerr checksum --write FILE");
+    }
+    return table;
+  } catch (const Error& error) {
+    throw Error(Status::kBadTable, "table " + quoted_path(origin) + ": " + error.what());
+  }
+}
+
+}  // namespace beyondkerr

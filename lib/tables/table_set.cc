@@ -1,0 +1,110 @@
+#include "lib/tables/table_set.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "lib/error.h"
+#include "lib/tables/names.h"
+#include "lib/tables/table_reader.h"
+#include "lib/tables/text_file.h"
+
+namespace beyondkerr {
+
+TableSet::TableSet(std::vector<Table> tables) : tables_(std::move(tables)) {
+  struct Definition {
+    const Table* table;
+    std::string members;  // empty for a sector
+  };
+  std::map<std::string, Definition> definitions;
+  const auto define = [&](const std::string& name, const Definition& definition) {
+    const auto [entry, is_new] = definitions.emplace(name, definition);
+    if (!is_new && (definition.members.empty() || definition.members != entry->second.members)) {
+      throw Error(Status::kBadTable, "tables " + quoted_path(entry->second.table->origin) +
+                                         " and " + quoted_path(definition.table->origin) +
+                                         " conflict: both define " + in_quotes(name));
+    }
+  };
+  for (const Table& table : tables_) {
+    define(table.sector, {&table, ""});
+    for (const auto& [name, members] : table.sums) define(name, {&table, members});
+    theories_.push_back({table.sector, table.sector, table.lagrangian, table.coupling,
+                         table.citation, table.max_spin, table.accuracy});
+  }
+  for (const auto& [name, definition] : definitions) {
+    if (!definition.members.empty()) add_sum(name, definition.members);
+  }
+}
+
+// A sum is offered only when all its sectors are here.
+void TableSet::add_sum(const std::string& name, const std::string& members) {
+  TheoryInfo sum = {name, members, "", "", "", 1, 0};
+  for (const std::string& member : split_theory_names(members)) {
+    const Table* table = find(member);
+    if (table == nullptr) return;
+    sum.lagrangian += (sum.lagrangian.empty() ? "" : " + ") + member;
+    sum.coupling = table->coupling;
+    sum.citation = table->citation;
+    sum.max_spin = std::min(sum.max_spin, table->max_spin);
+    sum.accuracy = std::max(sum.accuracy, table->accuracy);
+  }
+  theories_.push_back(std::move(sum));
+}
+
+TableSet TableSet::load(const std::string& path) {
+  const std::vector<std::string> files = is_folder(path) ? json_files_in(path) : std::vector{path};
+  if (files.empty()) {
+    throw Error(Status::kFileError, "the folder " + quoted_path(path) + " holds no *.json table");
+  }
+  std::vector<Table> tables;
+  tables.reserve(files.size());
+  for (const std::string& file : files) tables.push_back(parse_table(read_file(file), file));
+  return TableSet(std::move(tables));
+}
+
+const Table* TableSet::find(std::string_view sector) const {
+  const auto found = std::find_if(tables_.begin(), tables_.end(),
+                                  [&](const Table& table) { return table.sector == sector; });
+  return found == tables_.end() ? nullptr : &*found;
+}
+
+const TheoryInfo& TableSet::theory(const std::string& name) const {
+  std::vector<std::string_view> known = {"kerr"};
+  for (const TheoryInfo& info : theories_) {
+    if (info.name == name) return info;
+    known.emplace_back(info.name);
+  }
+  throw Error(Status::kUnknownName,
+              "unknown theory " + in_quotes(name) + "; these tables have " + listed(known));
+}
+
+std::vector<Coupling> TableSet::select(std::string_view names,
+                                       std::span<const double> zetas) const {
+  std::vector<const TheoryInfo*> chosen;
+  for (const std::string& name : split_theory_names(names)) {
+    if (name != "kerr") chosen.push_back(&theory(name));
+  }
+  if (chosen.size() != zetas.size()) {
+    throw Error(Status::kBadArgument, in_quotes(names) + " takes " + std::to_string(chosen.size()) +
+                                          " zeta, one for each theory, but the count is " +
+                                          std::to_string(zetas.size()));
+  }
+  std::vector<Coupling> couplings;
+  for (std::size_t i = 0; i < chosen.size(); ++i) {
+    if (!std::isfinite(zetas[i])) {
+      throw Error(Status::kBadArgument,
+                  "zeta = " + to_text(zetas[i]) + " for " + chosen[i]->name + " must be finite");
+    }
+    for (const std::string& sector : split_theory_names(chosen[i]->sectors)) {
+      const Table* table = find(sector);
+      const auto same = std::find_if(couplings.begin(), couplings.end(),
+                                     [&](const Coupling& other) { return other.table == table; });
+      if (same == couplings.end())
+        couplings.push_back({table, zetas[i]});
+      else
+        same->zeta += zetas[i];
+    }
+  }
+  return couplings;
+}
+
+}  // namespace beyondkerr

@@ -1,0 +1,54 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "lib/tables/table.h"
+
+namespace beyondkerr {
+
+// One sector of a black hole, and how strongly it is coupled.
+struct Coupling {
+  const Table* table;
+  double zeta;
+};
+
+// What a name in a list of theories stands for: a sector, or a named sum of sectors.
+struct TheoryInfo {
+  std::string name, sectors, lagrangian, coupling, citation;
+  double max_spin;
+  double accuracy;
+};
+
+class TableSet {
+ public:
+  // Throws if two tables define the same name differently.
+  explicit TableSet(std::vector<Table> tables);
+
+  // One JSON file, or every one in a folder.
+  static TableSet load(const std::string& path);
+
+  [[nodiscard]] const std::vector<Table>& tables() const { return tables_; }
+  [[nodiscard]] const std::vector<TheoryInfo>& theories() const { return theories_; }
+
+  // Throws if there is none of that name.
+  [[nodiscard]] const TheoryInfo& theory(const std::string& name) const;
+
+  // The sectors of a list such as "sgb,cubic_even", given one zeta for each name but "kerr".
+  [[nodiscard]] std::vector<Coupling> select(std::string_view names,
+                                             std::span<const double> zetas) const;
+
+ private:
+  [[nodiscard]] const Table* find(std::string_view sector) const;
+  void add_sum(const std::string& name, const std::string& members);
+
+  std::vector<Table> tables_;
+  std::vector<TheoryInfo> theories_;
+};
+
+// The tables of coefficients/, compiled into the library.
+const TableSet& builtin_tables();
+
+}  // namespace beyondkerr

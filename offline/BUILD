@@ -1,0 +1,95 @@
+load("//tools/bazel:rules.bzl", "STATIC_CXX_RUNTIME", "bk_binary", "bk_library")
+
+package(default_visibility = [
+    "//:__pkg__",
+    "//examples:__pkg__",
+    "//tests:__subpackages__",
+    "//tools:__subpackages__",
+])
+
+bk_library(
+    name = "numerics",
+    srcs = glob(["numerics/*.cc"]),
+    hdrs = glob(["numerics/*.h"]),
+    copts = ["-O3"],
+    linkopts = ["-l:libqd.a"],
+    deps = [
+        "//lib:math",
+        "@eigen",
+    ],
+)
+
+bk_library(
+    name = "geometry",
+    srcs = glob(["geometry/*.cc"]),
+    hdrs = glob(["geometry/*.h"]),
+    deps = [
+        ":numerics",
+        "//lib:tables",
+    ],
+)
+
+# Each file registers itself, so nothing refers to it.
+bk_library(
+    name = "theories",
+    srcs = glob(["theories/*.cc"]),
+    alwayslink = True,
+    deps = [":geometry"],
+)
+
+bk_library(
+    name = "solver",
+    srcs = glob(["solver/*.cc"]),
+    hdrs = glob(["solver/*.h"]),
+    deps = [":geometry"],
+)
+
+bk_library(
+    name = "support",
+    srcs = glob(["support/*.cc"]),
+    hdrs = glob(["support/*.h"]),
+    linkopts = ["-pthread"],
+    deps = ["//lib:tables"],
+)
+
+bk_library(
+    name = "fit",
+    srcs = glob(["fit/*.cc"]),
+    hdrs = glob(["fit/*.h"]),
+    deps = [
+        ":solver",
+        ":support",
+    ],
+)
+bk_library(
+    name = "text",
+    srcs = glob(["text/*.cc"]),
+    hdrs = glob(["text/*.h"]),
+    deps = ["//lib:spacetime"],
+)
+
+# The whole command but its theories, so that a program can bring its own.
+bk_library(
+    name = "command",
+    srcs = glob([
+        "cli/*.cc",
+        "cli/*.h",
+    ]),
+    visibility = ["//visibility:public"],
+    alwayslink = True,
+    deps = [
+        ":fit",
+        ":text",
+        "//capi:implementation",
+    ],
+)
+
+bk_binary(
+    name = "beyondkerr",
+    linkopts = STATIC_CXX_RUNTIME,
+    visibility = ["//visibility:public"],
+    deps = [
+        ":command",
+        ":theories",
+    ],
+)

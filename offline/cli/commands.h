@@ -1,0 +1,59 @@
+// What each subcommand does, given its options. main.cc reads them from the command line.
+// Each returns the exit status, or throws an Error.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "offline/text/closed_form.h"
+#include "offline/text/report.h"
+
+namespace beyondkerr {
+
+struct HoleOptions {
+  std::string theories;
+  std::string zetas;  // lists stay text until `numbers_in` reads them
+  std::string spins;
+  double mass = 1;
+  Form form = Form::kUniform;
+  std::string tables;  // empty for the built-in ones
+};
+
+struct EvalOptions {
+  std::vector<std::string> points;
+  std::string points_file;
+  std::vector<std::string> quantities = {"metric", "scalar"};
+  int derivatives = 0;
+};
+int run_eval(const HoleOptions& hole, const EvalOptions& options, Format format);
+
+struct ObservablesOptions {
+  bool list = false;
+  std::vector<std::string> names;
+  bool ergosurface = false;
+  std::optional<double> shadow_inclination;
+  int samples = 36;
+  std::string epicyclic_omegas;
+  std::vector<std::string> orbits;
+};
+int run_observables(const HoleOptions& hole, const ObservablesOptions& options, Format format);
+
+int run_info(const HoleOptions& hole, Format format);
+int run_export(const HoleOptions& hole, double tolerance, Language language,
+               const std::string& out);
+int run_checksum(const std::vector<std::string>& paths, bool write);
+
+struct VerifyOptions {
+  std::vector<std::string> solutions;
+  std::optional<double> max_residual;
+};
+int run_verify(const HoleOptions& hole, const VerifyOptions& options, Format format);
+
+// "0.1,0.5", or "0:0.9:10" for ten even steps from 0 to 0.9. `option` is for messages.
+std::vector<double> numbers_in(const std::string& text, const std::string& option);
+
+// "2/8": the second shard of eight.
+std::pair<int, int> shard_in(const std::string& text);
+
+}  // namespace beyondkerr

@@ -1,0 +1,26 @@
+// The command evaluates through the C interface, as any host does.
+#pragma once
+
+#include <memory>
+
+#include "capi/beyondkerr.h"
+#include "offline/cli/commands.h"
+
+namespace beyondkerr {
+
+using TablesHandle = std::unique_ptr<bk_tables, decltype(&bk_tables_free)>;
+using SpacetimeHandle = std::unique_ptr<bk_spacetime, decltype(&bk_spacetime_free)>;
+
+// Null for the built-in tables.
+TablesHandle open_tables(const HoleOptions& hole);
+TableSet table_set(const HoleOptions& hole);
+
+// Warnings go to standard error.
+SpacetimeHandle open_spacetime(const bk_tables* tables, const HoleOptions& hole, double spin);
+
+double single_spin(const HoleOptions& hole);
+
+// Throws on an error status; `what` names what was asked for.
+void require_ok(int status, const std::string& what);
+
+}  // namespace beyondkerr

@@ -1,0 +1,177 @@
+#include <cmath>
+#include <functional>
+#include <iostream>
+#include <numbers>
+
+#include "lib/tables/names.h"
+#include "offline/cli/hole.h"
+
+namespace beyondkerr {
+namespace {
+
+using Row = std::vector<Report::Cell>;
+
+// What to print for each spin.
+struct View {
+  std::vector<std::string> columns;
+  std::function<std::vector<Row>(const bk_spacetime*)> rows;
+};
+
+std::vector<std::string> all_names() {
+  std::vector<std::string> names;
+  while (const char* name = bk_observable_name(names.size())) names.emplace_back(name);
+  return names;
+}
+
+// A scalar that is not real shows as NaN, and does not hide the other observables.
+Row observable(const bk_spacetime* s, const std::string& name) {
+  double kerr = 0;
+  double shift = 0;
+  if (bk_observable(s, name.c_str(), &kerr, &shift) == BK_ERROR_NAME) {
+    throw Error(Status::kUnknownName,
+                "unknown observable " + in_quotes(name) + "; there are " + listed(all_names()));
+  }
+  return {kerr, shift};
+}
+
+// One row for each name; in a sweep, one row for each spin.
+View named_view(std::vector<std::string> names, bool sweep) {
+  if (names.empty()) names = all_names();
+  for (std::string& name : names) name = normalised_name(name);
+  View view = {{"name", "kerr", "shift"}, {}};
+  if (sweep) {
+    view.columns.clear();
+    for (const std::string& name : names)
+      view.columns.insert(view.columns.end(), {name + "_kerr", name + "_shift"});
+  }
+  view.rows = [=](const bk_spacetime* s) {
+    std::vector<Row> rows(sweep ? 1 : 0);
+    for (const std::string& name : names) {
+      if (!sweep) rows.push_back({name});
+      for (const Report::Cell& cell : observable(s, name)) rows.back().push_back(cell);
+    }
+    return rows;
+  };
+  return view;
+}
+
+// One row for each input.
+template <class Input, class MakeRow>
+View view_of(std::vector<std::string> columns, const std::vector<Input>& inputs, MakeRow make_row) {
+  return {std::move(columns), [=](const bk_spacetime* s) {
+            std::vector<Row> rows;
+            rows.reserve(inputs.size());
+            for (const Input& input : inputs) rows.push_back(make_row(s, input));
+            return rows;
+          }};
+}
+
+std::vector<double> angles(int steps, double last) {
+  std::vector<double> result(steps + 1);
+  for (int i = 0; i <= steps; ++i) result[i] = last * i / steps;
+  return result;
+}
+
+Row ergosurface_row(const bk_spacetime* s, double theta) {
+  double kerr = 0;
+  double shift = 0;
+  require_ok(bk_ergosurface(s, 1, &theta, &kerr, &shift), "--ergosurface");
+  return {theta, kerr, shift};
+}
+
+Row shadow_row(const bk_spacetime* s, double inclination, double angle) {
+  double kerr = 0;
+  double shift = 0;
+  require_ok(bk_shadow(s, inclination, 1, &angle, &kerr, &shift),
+             "--shadow " + to_text(inclination));
+  return {angle, kerr, shift, (kerr + shift) * std::cos(angle), (kerr + shift) * std::sin(angle)};
+}
+
+Row epicyclic_row(const bk_spacetime* s, double omega) {
+  std::array<double, 2> kerr{};
+  std::array<double, 2> shift{};
+  require_ok(bk_epicyclic_frequencies(s, 1, &omega, kerr.data(), shift.data()),
+             "--epicyclic " + to_text(omega));
+  return {omega, kerr[0], shift[0], kerr[1], shift[1]};
+}
+
+Row orbit_row(const bk_spacetime* s, const std::string& text) {
+  const std::vector<double> orbit = numbers_in(text, "--orbit");
+  std::string what = "--orbit " + in_quotes(text);
+  if (orbit.size() != 3) throw Error(Status::kBadArgument, what + " must be P,E,X");
+  const double p = orbit[0];
+  const double e = orbit[1];
+  const double x = orbit[2];
+  double separatrix = 0;
+  if (bk_separatrix(s, 1, &e, &x, &separatrix) == BK_OK)
+    what += " (the separatrix is at p = " + to_text(separatrix) + ')';
+  Row row = {p, e, x, separatrix};
+  std::array<double, 3> kerr{};
+  std::array<double, 3> shift{};
+  require_ok(bk_orbit_frequencies(s, 1, &p, &e, &x, kerr.data(), shift.data()), what);
+  for (int i = 0; i < 3; ++i) row.insert(row.end(), {kerr[i], shift[i]});
+  return row;
+}
+
+View chosen_view(const ObservablesOptions& options, bool sweep) {
+  if (options.ergosurface) {
+    return view_of({"theta", "kerr", "shift"}, angles(options.samples, std::numbers::pi),
+                   ergosurface_row);
+  }
+  if (const auto inclination = options.shadow_inclination) {
+    return view_of(
+        {"angle", "kerr", "shift", "alpha", "beta"}, angles(options.samples, 2 * std::numbers::pi),
+        [=](const bk_spacetime* s, double angle) { return shadow_row(s, *inclination, angle); });
+  }
+  if (!options.epicyclic_omegas.empty()) {
+    return view_of({"omega", "radial_kerr", "radial_shift", "vertical_kerr", "vertical_shift"},
+                   numbers_in(options.epicyclic_omegas, "--epicyclic"), epicyclic_row);
+  }
+  if (!options.orbits.empty()) {
+    return view_of({"p", "e", "x", "separatrix", "omega_r_kerr", "omega_r_shift",
+                    "omega_theta_kerr", "omega_theta_shift", "omega_phi_kerr", "omega_phi_shift"},
+                   options.orbits, orbit_row);
+  }
+  return named_view(options.names, sweep);
+}
+
+}  // namespace
+
+int run_observables(const HoleOptions& hole, const ObservablesOptions& options, Format format) {
+  if (options.list) {
+    for (const std::string& name : all_names()) std::cout << name << '\n';
+    return 0;
+  }
+  std::vector<double> spins = numbers_in(hole.spins, "--spin");
+  const bool sweep = spins.size() > 1;
+  if (!sweep) spins = {single_spin(hole)};
+  View view = chosen_view(options, sweep);
+  if (sweep) view.columns.insert(view.columns.begin(), "spin");
+
+  // Observables do not depend on the form, except for the ergosurface's radius. So a spin whose
+  // uniform form has no background still has them.
+  const TablesHandle tables = open_tables(hole);
+  const auto open = [&](double spin) {
+    try {
+      return open_spacetime(tables.get(), hole, spin);
+    } catch (const Error&) {
+      if (options.ergosurface || hole.form == Form::kPublished) throw;
+      HoleOptions published = hole;
+      published.form = Form::kPublished;
+      return open_spacetime(tables.get(), published, spin);
+    }
+  };
+  std::vector<Row> rows;
+  for (const double spin : spins) {
+    for (const Row& cells : view.rows(open(spin).get())) {
+      Row& row = rows.emplace_back(sweep ? 1 : 0, spin);
+      for (const Report::Cell& cell : cells) row.push_back(cell);
+    }
+  }
+  Report report(std::cout, format, view.columns);
+  for (const Row& row : rows) report.add(row);
+  report.finish();
+  return 0;
+}
+
+}  // namespace beyondkerr

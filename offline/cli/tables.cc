@@ -1,0 +1,66 @@
+// info, export and checksum.
+#include <iostream>
+
+#include "lib/tables/table_reader.h"
+#include "lib/tables/text_file.h"
+#include "offline/cli/hole.h"
+#include "offline/fit/table_writer.h"
+#include "offline/support/atomic_file.h"
+
+namespace beyondkerr {
+
+int run_info(const HoleOptions& hole, Format format) {
+  const TablesHandle tables = open_tables(hole);
+  if (!hole.theories.empty() || !hole.spins.empty()) {
+    const SpacetimeHandle spacetime = open_spacetime(tables.get(), hole, single_spin(hole));
+    Report report(std::cout, format, {"property", "value"});
+    for (std::size_t i = 0; const char* name = bk_property_name(i); ++i) {
+      double value = 0;
+      bk_property(spacetime.get(), name, &value);
+      report.add({name, value});
+    }
+    report.add({"instruction_set", bk_instruction_set(spacetime.get())});
+    report.finish();
+    return 0;
+  }
+  Report report(std::cout, format,
+                {"theory", "max_spin", "accuracy", "zeta", "lagrangian", "citation"});
+  for (std::size_t i = 0; const char* name = bk_theory_name(tables.get(), i); ++i) {
+    double max_spin = 0;
+    double accuracy = 0;
+    bk_theory_range(tables.get(), name, &max_spin, &accuracy);
+    const auto text = [&](const char* key) { return bk_theory_text(tables.get(), name, key); };
+    report.add({name, max_spin, accuracy, text("coupling"), text("lagrangian"), text("citation")});
+  }
+  report.finish();
+  return 0;
+}
+
+int run_export(const HoleOptions& hole, double tolerance, Language language,
+               const std::string& out) {
+  const double spin = single_spin(hole);
+  open_spacetime(open_tables(hole).get(), hole, spin);  // for its errors and warnings
+  const TableSet tables = table_set(hole);
+  const std::string text =
+      closed_form(tables.select(hole.theories, numbers_in(hole.zetas, "--zeta")), {hole.mass, spin},
+                  hole.form, tolerance, language);
+  if (out.empty())
+    std::cout << text;
+  else
+    write_atomically(out, text);
+  return 0;
+}
+
+int run_checksum(const std::vector<std::string>& paths, bool write) {
+  for (const std::string& path : paths) {
+    const std::string text = to_utf8(read_file(path));
+    const std::string checksum =
+        parse_table(text, path, write ? ChecksumPolicy::kIgnore : ChecksumPolicy::kRequire)
+            .checksum();
+    if (write) write_atomically(std::filesystem::canonical(path), with_checksum(text, checksum));
+    std::cout << checksum << "  " << path << '\n';
+  }
+  return 0;
+}
+
+}  // namespace beyondkerr

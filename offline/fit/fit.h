@@ -1,0 +1,31 @@
+// From solutions at many spins to a table, and back.
+#pragma once
+
+#include <vector>
+
+#include "lib/tables/table.h"
+#include "offline/fit/plan.h"
+#include "offline/solver/solution.h"
+
+namespace beyondkerr {
+
+// Interpolates sqrt(delta) times each coefficient by Chebyshev polynomials of log(delta). That
+// factor evens out the growth towards extremality, so low spins keep their digits. The results are
+// rounded to whole multiples of about `precision` times the largest; what rounds to zero is cut.
+Table fit_table(const Theory& theory, const Plan& plan, const std::vector<Solution>& at_fit_spins,
+                double precision);
+
+// Puts a table's sector, and its scalar if it has one, into `solution`, at that solution's spin.
+void evaluate_table(const Table& table, Solution& solution);
+
+// The largest difference in H1...H4 outside the horizon, relative to the largest of `exact`'s.
+struct FormErrors {
+  double published, uniform;
+};
+FormErrors relative_difference(const SectorSolution& sector, const SectorSolution& exact,
+                               double spin);
+
+// The same for a scalar profile.
+double relative_difference(const RealMatrix& profile, const RealMatrix& exact, Parity parity);
+
+}  // namespace beyondkerr

@@ -1,0 +1,91 @@
+#include "offline/fit/plan.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+
+#include "lib/math/kerr.h"
+#include "lib/tables/table.h"
+#include "offline/support/atomic_file.h"
+#include "offline/support/json_file.h"
+
+namespace beyondkerr {
+namespace {
+
+constexpr const char* kFormat = "beyondkerr-plan";
+constexpr int kVersion = 1;
+constexpr const char* kFileName = "plan.json";
+
+// Rounded, so that every machine's libm names the same files.
+double spin_at(const Plan& plan, double node) {
+  const double t = std::cos(std::numbers::pi * (node + 0.5) / plan.terms);
+  return std::round(1e10 * std::sqrt(-std::expm1(0.5 * (1 - t) * plan.log_delta_min()))) / 1e10;
+}
+
+}  // namespace
+
+double Plan::log_delta_min() const {
+  return std::floor(-0.5 + 64 * 1.08 * std::log(extremality(max_spin))) / 64;
+}
+
+std::vector<double> Plan::fit_spins() const {
+  std::vector<double> spins(terms);
+  for (int node = 0; node < terms; ++node) spins[node] = spin_at(*this, node);
+  return spins;
+}
+
+std::vector<double> Plan::check_spins() const {
+  std::vector<double> spins = {0};
+  for (int node = 0; node + 1 < terms; node += std::max(1, terms / 8)) {
+    if (const double spin = spin_at(*this, node + 0.5); spin < max_spin) spins.push_back(spin);
+  }
+  spins.push_back(max_spin);
+  return spins;
+}
+
+std::vector<double> Plan::all_spins() const {
+  std::vector<double> spins = fit_spins();
+  for (const double spin : check_spins()) spins.push_back(spin);
+  std::sort(spins.rbegin(), spins.rend());
+  spins.erase(std::unique(spins.begin(), spins.end()), spins.end());
+  return spins;
+}
+
+void Plan::validate() const {
+  if (!(max_spin >= 0.01 && max_spin <= 0.99999)) {
+    throw Error(Status::kBadArgument,
+                "the highest spin " + to_text(max_spin) + " must be from 0.01 to 0.99999");
+  }
+  if (terms < 2 || terms > kMostSpinTerms) {
+    throw Error(Status::kBadArgument, std::to_string(terms) + " terms: there must be 2 to " +
+                                          std::to_string(kMostSpinTerms));
+  }
+  if (shards < 1) throw Error(Status::kBadArgument, "there must be at least one shard");
+}
+
+void Plan::write(const std::filesystem::path& folder) const {
+  const Json json = {{"format", kFormat},  {"format_version", kVersion},
+                     {"sectors", sectors}, {"max_spin", max_spin},
+                     {"terms", terms},     {"tolerance", tolerance},
+                     {"shards", shards}};
+  write_atomically(folder / kFileName, json.dump(1) + '\n');
+}
+
+bool Plan::exists_in(const std::filesystem::path& folder) {
+  return std::filesystem::exists(folder / kFileName);
+}
+
+Plan Plan::read(const std::filesystem::path& folder) {
+  return read_json_file((folder / kFileName).string(), kFormat, kVersion, [](const Json& json) {
+    const auto count = [&](const char* key) {
+      return static_cast<int>(std::clamp(json.at(key).get<double>(), -1e9, 1e9));
+    };
+    Plan plan = {json.at("sectors").get<std::vector<std::string>>(),
+                 json.at("max_spin").get<double>(), count("terms"),
+                 json.at("tolerance").get<double>(), count("shards")};
+    plan.validate();
+    return plan;
+  });
+}
+
+}  // namespace beyondkerr

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <vector>
+
+namespace beyondkerr {
+
+// Which spins a set of tables needs. `solve` leaves it beside its solutions, for `fit`.
+struct Plan {
+  std::vector<std::string> sectors;
+  double max_spin = 0.9999;
+  int terms = 48;  // Chebyshev polynomials of log(delta), and so spins to fit
+  double tolerance = 1e-21;
+  int shards = 1;
+
+  // The fit reaches past max_spin, because the uniform form's background may spin a little faster
+  // than the black hole.
+  [[nodiscard]] double log_delta_min() const;
+
+  // The Chebyshev nodes in log(delta).
+  [[nodiscard]] std::vector<double> fit_spins() const;
+
+  // Spins that are solved but not fitted: both ends, and points half-way between nodes.
+  [[nodiscard]] std::vector<double> check_spins() const;
+
+  // Both kinds, the dearest first. Shard i of n, counted from 1, takes every n-th from the i-th.
+  [[nodiscard]] std::vector<double> all_spins() const;
+
+  [[nodiscard]] bool same_spins(const Plan& other) const {
+    return max_spin == other.max_spin && terms == other.terms;
+  }
+
+  void validate() const;
+  void write(const std::filesystem::path& folder) const;
+  static Plan read(const std::filesystem::path& folder);
+  static bool exists_in(const std::filesystem::path& folder);
+};
+
+}  // namespace beyondkerr

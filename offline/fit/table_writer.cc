@@ -1,0 +1,107 @@
+#include "offline/fit/table_writer.h"
+
+#include <cmath>
+#include <cstdint>
+
+#include "offline/support/json_file.h"
+
+namespace beyondkerr {
+namespace {
+
+// Whole numbers take less room without a decimal point; past 2^53 not every reader keeps them.
+Json number(double x) {
+  return std::abs(x) < 0x1p53 && x == std::round(x) ? Json(static_cast<std::int64_t>(x)) : Json(x);
+}
+
+// Errors are quoted to two digits, rounded up.
+double two_digits(double x) {
+  if (x == 0) return 0;
+  const double exponent = std::floor(std::log10(x)) - 1;
+  const std::string text = to_text(std::ceil(x / std::pow(10, exponent))) + 'e' + to_text(exponent);
+  return Json::parse(text).get<double>();
+}
+
+Json nested(Coefficients coefficients) {
+  Json rows = Json::array();
+  for_each_mode(coefficients, [&](int n, int /*j*/, Coefficients terms) {
+    while (static_cast<int>(rows.size()) <= n) rows.push_back(Json::array());
+    Json& list = rows[n].emplace_back(Json::array());
+    for (const double term : terms) list.push_back(number(term));
+  });
+  return rows;
+}
+
+// One line for each key, and for each row n of a function.
+std::string laid_out(const Json& document) {
+  std::string text = "{";
+  for (const auto& entry : document.items()) {
+    const Json& value = entry.value();
+    text += (text.size() == 1 ? "\n" : ",\n") + Json(entry.key()).dump() + ": ";
+    if (value.is_array() && !value.empty() && value[0].is_array()) {
+      for (std::size_t n = 0; n < value.size(); ++n) {
+        text += (n == 0 ? "[\n" : ",\n") + value[n].dump();
+      }
+      text += "\n]";
+    } else {
+      text += value.dump(value.is_object() ? 2 : -1);
+    }
+  }
+  return text + "\n}\n";
+}
+
+Json conventions() {
+  return {
+      {"units", "G = c = M = 1; per unit zeta; delta = 1 - a^2; r_+ = 1 + sqrt(delta)"},
+      {"function", "F = a^p unit / sqrt(delta) sum F[n][j][m] T_n(z) P_(2j+p)(chi) T_m(t)"},
+      {"variables",
+       "p = 0 if even, 1 if odd; z = 2 r_+ / r - 1; chi = cos(theta); "
+       "t = 1 - 2 log(delta) / log_delta_min"},
+      {"metric",
+       "g_tt = Kerr + zeta H1; g_tphi = Kerr (1 + zeta H2); g_rr, g_thetatheta = Kerr (1 + zeta "
+       "H3); g_phiphi = Kerr (1 + zeta H4)"},
+      {"form", "uniform; the published form adds (2 mass_shift / delta) K, see table-format.md"},
+      {"curvature", "C = R_abcd R^abcd; C~ = R_abcd R~^abcd; epsilon_(t r theta phi) = +sqrt(-g)"}};
+}
+
+}  // namespace
+
+std::string table_text(const Table& table, const Plan& plan, double precision,
+                       const std::vector<SpinCheck>& checks) {
+  Json checked = Json::array();
+  for (const SpinCheck& check : checks) {
+    checked.push_back({{"spin", check.spin},
+                       {"error", two_digits(check.error)},
+                       {"residual", two_digits(check.residual)}});
+  }
+  Json json = {{"format", kTableFormatName},
+               {"format_version", kTableFormatVersion},
+               {"sector", table.sector},
+               {"parity", parity_name(table.parity)},
+               {"lagrangian", table.lagrangian},
+               {"coupling", table.coupling},
+               {"citation", table.citation},
+               {"sums", table.sums},
+               {"conventions", conventions()},
+               {"max_spin", table.max_spin},
+               {"log_delta_min", table.log_delta_min},
+               {"unit", table.unit},
+               {"accuracy", {{"error", two_digits(table.accuracy)}, {"checks", checked}}},
+               {"settings",
+                {{"terms", plan.terms}, {"tolerance", plan.tolerance}, {"precision", precision}}},
+               {"checksum", table.checksum()},
+               {kFunctionKeys[kMassShift], nested(table.functions[kMassShift])[0][0]}};
+  for (int i = kH1; i <= kH4; ++i) json[kFunctionKeys[i]] = nested(table.functions[i]);
+  if (table.scalar_field != kNoScalar) {
+    json["scalar_field"] = table.scalar_field;
+    json[kFunctionKeys[kScalar]] = nested(table.functions[kScalar]);
+  }
+  return laid_out(json);
+}
+
+std::string with_checksum(const std::string& text, const std::string& checksum) {
+  Json document = Json::parse(text, nullptr, /*allow_exceptions=*/true, /*ignore_comments=*/true);
+  document["checksum"] = checksum;
+  return laid_out(document);
+}
+
+}  // namespace beyondkerr

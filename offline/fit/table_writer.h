@@ -1,0 +1,25 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "lib/tables/table.h"
+#include "offline/fit/plan.h"
+
+namespace beyondkerr {
+
+// A table against a direct solve, at a spin that was not fitted.
+struct SpinCheck {
+  double spin;
+  double error;     // in either form, or in the scalar, relative to its scale
+  double residual;  // the paper's norm
+};
+
+// The JSON text of a table, with how it was made and how good it is.
+std::string table_text(const Table& table, const Plan& plan, double precision,
+                       const std::vector<SpinCheck>& checks);
+
+// A table file's text with its checksum set, and all else kept.
+std::string with_checksum(const std::string& text, const std::string& checksum);
+
+}  // namespace beyondkerr

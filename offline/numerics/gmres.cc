@@ -1,0 +1,27 @@
+#include "offline/numerics/gmres.h"
+
+#include <unsupported/Eigen/IterativeSolvers>
+
+namespace beyondkerr {
+namespace {
+
+struct MatrixFree {
+  const LinearMap& map;
+  Eigen::Index size;
+
+  [[nodiscard]] Eigen::Index rows() const { return size; }
+  Eigen::VectorXd operator*(const Eigen::VectorXd& x) const { return map(x); }
+};
+
+}  // namespace
+
+Eigen::VectorXd gmres(const LinearMap& map, const Eigen::VectorXd& rhs, double reduction) {
+  constexpr Eigen::Index kMostIterations = 60;
+  Eigen::VectorXd x = Eigen::VectorXd::Zero(rhs.size());
+  Eigen::Index iterations = kMostIterations;
+  Eigen::internal::gmres(MatrixFree{map, rhs.size()}, rhs, x, Eigen::IdentityPreconditioner(),
+                         iterations, kMostIterations, reduction);
+  return x;
+}
+
+}  // namespace beyondkerr

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <filesystem>
+#include <string_view>
+
+namespace beyondkerr {
+
+// Replaces a file so that, whenever the process dies or the disk fills, it holds either its old
+// contents or all the new. Creates its folder if need be.
+void write_atomically(const std::filesystem::path& path, std::string_view contents);
+
+}  // namespace beyondkerr

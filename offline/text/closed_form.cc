@@ -1,0 +1,257 @@
+// Algebra systems expand ChebyshevT and LegendreP into powers, which cancel catastrophically in
+// floating point. So T_n is written by its doubling rule, and the sum over l as a polynomial in
+// y = 2 chi^2 - 1, whose terms fall off.
+#include "offline/text/closed_form.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace beyondkerr {
+namespace {
+
+constexpr std::string_view kWolfram = R"wl((* @title@ *)
+
+BeginPackage["BeyondKerrClosedForm`"];
+
+bkMass::usage = "The mass of the Kerr background.";
+bkSpin::usage = "The spin of the Kerr background.";
+bkDeformation::usage = "bkDeformation[r, chi] is the sum of zeta {H1, H2, H3, H4}.";
+bkScalars::usage = "bkScalars[r, chi] is {sgb scalar, dcs scalar}.";
+bkMetric::usage = "bkMetric[r, theta] is {tt, rr, theta theta, phi phi, t phi}. bkMetric[r, theta, order] multiplies the correction by order.";
+
+Begin["`Private`"];
+
+bkMass = @mass@;
+bkSpin = @spin@;
+horizon = @horizon@;
+even = @even@;
+odd = @odd@;
+profiles = @profiles@;
+zetas = @zetas@;
+
+chebyshev[n_, z_] := Which[
+  n == 0, 1,
+  n == 1, z,
+  EvenQ[n], 2 chebyshev[n/2, z]^2 - 1,
+  True, 2 chebyshev[(n - 1)/2, z] chebyshev[(n + 1)/2, z] - z];
+
+series[rows_, r_, chi_] := Total[Table[
+  chebyshev[n - 1, 2 horizon/r - 1] Fold[#1 (2 chi^2 - 1) + #2 &, 0, Reverse[rows[[n]]]],
+  {n, Length[rows]}]];
+
+bkDeformation[r_, chi_] := Table[series[even[[i]], r, chi] + chi series[odd[[i]], r, chi], {i, 4}];
+
+bkScalars[r_, chi_] := Sqrt[zetas] {
+  horizon/r series[profiles[[1]], r, chi], (horizon/r)^2 chi series[profiles[[2]], r, chi]};
+
+bkMetric[r_, theta_] := bkMetric[r, theta, 1];
+bkMetric[r_, theta_, order_] := Module[{h, a, sigma, potential},
+  h = order bkDeformation[r, Cos[theta]];
+  a = bkSpin bkMass;
+  sigma = r^2 + a^2 Cos[theta]^2;
+  potential = 2 bkMass r/sigma;
+  {potential - 1 + h[[1]],
+   sigma/(r^2 - 2 bkMass r + a^2) (1 + h[[3]]),
+   sigma (1 + h[[3]]),
+   (r^2 + a^2 + potential a^2 Sin[theta]^2) Sin[theta]^2 (1 + h[[4]]),
+   -potential a Sin[theta]^2 (1 + h[[2]])}];
+
+End[];
+EndPackage[];
+)wl";
+
+constexpr std::string_view kSympy = R"py("""@title@"""
+
+import sympy
+
+MASS = @mass@  # of the Kerr background
+SPIN = @spin@
+HORIZON = @horizon@
+EVEN = @even@
+ODD = @odd@
+PROFILES = @profiles@
+ZETAS = @zetas@
+
+
+def _chebyshev(n, z):
+    if n < 2:
+        return z**n
+    return 2 * _chebyshev(n // 2, z) * _chebyshev(n - n // 2, z) - z ** (n % 2)
+
+
+def _series(rows, r, chi):
+    z, y = 2 * HORIZON / r - 1, 2 * chi**2 - 1
+    polar = [sympy.Add(*(c * y**k for k, c in enumerate(row))) for row in rows]
+    return sympy.Add(*(_chebyshev(n, z) * p for n, p in enumerate(polar)))
+
+
+def deformation(r, chi):
+    """The sum of zeta [H1, H2, H3, H4]."""
+    return [_series(e, r, chi) + chi * _series(o, r, chi) for e, o in zip(EVEN, ODD)]
+
+
+def scalars(r, chi):
+    """[sgb scalar, dcs scalar]."""
+    falloff = [HORIZON / r, (HORIZON / r) ** 2 * chi]
+    return [sympy.sqrt(ZETAS[i]) * falloff[i] * _series(PROFILES[i], r, chi) for i in (0, 1)]
+
+
+def metric(r, theta, order=1):
+    """[tt, rr, theta theta, phi phi, t phi], with the correction multiplied by `order`."""
+    h1, h2, h3, h4 = (order * h for h in deformation(r, sympy.cos(theta)))
+    a, sin2 = SPIN * MASS, sympy.sin(theta) ** 2
+    sigma = r**2 + a**2 * sympy.cos(theta) ** 2
+    potential = 2 * MASS * r / sigma
+    return [
+        potential - 1 + h1,
+        sigma / (r**2 - 2 * MASS * r + a**2) * (1 + h3),
+        sigma * (1 + h3),
+        (r**2 + a**2 + potential * a**2 * sin2) * sin2 * (1 + h4),
+        -potential * a * sin2 * (1 + h2),
+    ]
+)py";
+
+using Polynomial = std::vector<long double>;
+
+// P_l(chi) / chi^(l mod 2) in powers of y, for l < count.
+std::vector<Polynomial> legendre_in_y(int count) {
+  std::vector<Polynomial> p(std::max(count, 2), Polynomial(count / 2 + 2));
+  p[0][0] = p[1][0] = 1;
+  for (int l = 1; l + 1 < count; ++l) {
+    for (std::size_t k = 0; k < p[l].size(); ++k) {
+      const long double times_chi =
+          l % 2 == 0 ? p[l][k] : (p[l][k] + (k > 0 ? p[l][k - 1] : 0)) / 2;
+      p[l + 1][k] = ((2 * l + 1) * times_chi - l * p[l - 1][k]) / (l + 1);
+    }
+  }
+  return p;
+}
+
+template <int Count>
+double largest_coefficient(const Series<Count>& series) {
+  double largest = 0;
+  for (const auto& term : series.terms) {
+    for (const double c : term) largest = std::max(largest, std::abs(c));
+  }
+  return largest;
+}
+
+// How many terms of each row to keep: the smallest last one goes, until the budget is spent.
+template <int Count>
+std::vector<int> row_lengths(const Series<Count>& series, int function, double budget) {
+  std::vector<int> lengths(series.rows, series.columns);
+  const auto last = [&](int n) {
+    return lengths[n] == 0 ? HUGE_VAL : std::abs(series.at(n, lengths[n] - 1)[function]);
+  };
+  while (series.rows > 0) {
+    int smallest = 0;
+    for (int n = 1; n < series.rows; ++n) smallest = last(n) < last(smallest) ? n : smallest;
+    budget -= last(smallest);
+    if (budget < 0) break;
+    --lengths[smallest];
+  }
+  while (!lengths.empty() && lengths.back() == 0) lengths.pop_back();
+  return lengths;
+}
+
+class Writer {
+ public:
+  explicit Writer(Language language) : wolfram_(language == Language::kWolfram) {}
+
+  [[nodiscard]] std::string number(double value) const {
+    std::string text = to_text(value);
+    const std::size_t exponent = std::min(text.find('e'), text.size());
+    if (wolfram_ && exponent < text.size()) {
+      text.replace(exponent, std::string::npos,
+                   "*^" + std::to_string(std::stoi(text.substr(exponent + 1))));
+    }
+    if (text.find('.') == std::string::npos) text.insert(exponent, ".0");
+    return text;
+  }
+
+  [[nodiscard]] std::string list(const std::vector<std::string>& items,
+                                 bool on_lines = true) const {
+    std::string text = wolfram_ ? "{" : "[";
+    for (std::size_t i = 0; i < items.size(); ++i) {
+      text += (i > 0 ? "," : "") + std::string(on_lines ? "\n  " : i > 0 ? " " : "") + items[i];
+    }
+    return text + (wolfram_ ? '}' : ']');
+  }
+
+  // For each function, [n][k]: the coefficient of T_n(z) y^k.
+  template <int Count>
+  [[nodiscard]] std::vector<std::string> functions(const Series<Count>& series,
+                                                   double budget) const {
+    const std::vector<Polynomial> legendre = legendre_in_y(2 * series.columns);
+    std::vector<std::string> result;
+    for (int f = 0; f < Count; ++f) {
+      std::vector<std::string> rows;
+      for (const int length : row_lengths(series, f, budget)) {
+        std::vector<std::string> powers;
+        for (int k = 0; k < length; ++k) {
+          long double sum = 0;
+          for (int j = k; j < length; ++j) {
+            sum += series.at(static_cast<int>(rows.size()), j)[f] *
+                   legendre[legendre_degree(series.parity, j)][k];
+          }
+          powers.push_back(number(static_cast<double>(sum)));
+        }
+        rows.push_back(list(powers, false));
+      }
+      result.push_back(list(rows));
+    }
+    return result;
+  }
+
+ private:
+  bool wolfram_;
+};
+
+}  // namespace
+
+std::string closed_form(std::span<const Coupling> couplings, KerrParameters hole, Form form,
+                        double tolerance, Language language) {
+  if (!(tolerance >= 1e-16 && tolerance < 1)) {
+    throw Error(Status::kBadArgument,
+                "tolerance " + to_text(tolerance) + " must be from 1e-16 to below 1");
+  }
+  const Spacetime spacetime(couplings, hole.mass, hole.spin, form);
+  const Geometry& background = spacetime.geometry();
+  const Expansion expansion = expand(couplings, background.spin);
+  const Series<4> even =
+      form == Form::kPublished ? published_even_series(expansion) : expansion.even;
+  const double budget =
+      0.5 * tolerance * std::max(largest_coefficient(even), largest_coefficient(expansion.odd));
+
+  const Writer writer(language);
+  std::vector<std::string> profiles;
+  std::vector<std::string> zetas;
+  for (int field = 0; field < kScalarFields; ++field) {
+    const ScalarField& scalar = spacetime.scalar_field(field);
+    profiles.push_back(
+        writer.functions(scalar.profile, tolerance * largest_coefficient(scalar.profile))[0]);
+    zetas.push_back(writer.number(scalar.zeta));
+  }
+  // Sector names are letters, digits and underscores. No other text of a table goes into code.
+  std::string title = "BeyondKerr: Kerr";
+  for (const auto& [table, zeta] : couplings) title += " + " + to_text(zeta) + ' ' + table->sector;
+  title += "; M = " + to_text(hole.mass) + ", a = " + to_text(hole.spin) + ", " +
+           (form == Form::kPublished ? "published" : "uniform") + " form, tolerance " +
+           to_text(tolerance) + '.';
+
+  std::string text(language == Language::kWolfram ? kWolfram : kSympy);
+  const auto fill = [&](const std::string& blank, const std::string& value) {
+    text.replace(text.find('@' + blank + '@'), blank.size() + 2, value);
+  };
+  fill("title", title);
+  fill("mass", writer.number(background.mass));
+  fill("spin", writer.number(background.spin));
+  fill("horizon", writer.number(background.horizon));
+  fill("even", writer.list(writer.functions(even, budget)));
+  fill("odd", writer.list(writer.functions(expansion.odd, budget)));
+  fill("profiles", writer.list(profiles));
+  fill("zetas", writer.list(zetas, false));
+  return text;
+}
+
+}  // namespace beyondkerr

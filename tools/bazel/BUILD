@@ -1,0 +1,1 @@
+# Starlark helpers; see repositories.bzl and rules.bzl.

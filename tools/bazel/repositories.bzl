@@ -1,0 +1,43 @@
+"""Bazel's own dependencies, taken from Debian's packages so that nothing is downloaded."""
+
+_PACKAGED = {
+    "bazel_skylib": "/usr/share/bazel/tools/skylib",
+    "platforms": "/usr/share/bazel/tools/platforms",
+    "rules_java": "/usr/share/bazel/rules/java",
+}
+
+_EIGEN = """
+cc_library(name = "eigen", hdrs = glob(["**"]), includes = ["."], visibility = ["//visibility:public"])
+"""
+
+def _rules_cc_impl(ctx):
+    if ctx.execute(["cp", "-rL", "/usr/share/bazel/rules/cc/.", "."]).return_code != 0:
+        fail("rules_cc is missing: run tools/setup, or install the package bazel-rules-cc")
+
+    # Debian's rules_cc calls use_cpp_toolchain(), which its Bazel does not have yet.
+    for name in ["compiler_flag.bzl", "cc_flags_supplier.bzl"]:
+        path = "cc/private/rules_impl/" + name
+        text = ctx.read(path).replace(', "use_cpp_toolchain"', "")
+        ctx.file(path, text.replace("use_cpp_toolchain()", '["@bazel_tools//tools/cpp:toolchain_type"]'))
+
+_rules_cc = repository_rule(implementation = _rules_cc_impl, local = True)
+
+def _no_coverage_tools_impl(ctx):
+    ctx.file("BUILD", "\n".join([
+        'filegroup(name = "%s", visibility = ["//visibility:public"])' % name
+        for name in ["coverage_report_generator", "lcov_merger"]
+    ]))
+
+_no_coverage_tools = repository_rule(implementation = _no_coverage_tools_impl)
+
+def beyondkerr_repositories():
+    """Declares each repository that the calling workspace has not declared itself."""
+    for name, path in _PACKAGED.items():
+        if not native.existing_rule(name):
+            native.local_repository(name = name, path = path)
+    if not native.existing_rule("eigen"):
+        native.new_local_repository(name = "eigen", path = "/usr/include/eigen3", build_file_content = _EIGEN)
+    if not native.existing_rule("rules_cc"):
+        _rules_cc(name = "rules_cc")
+    if not native.existing_rule("remote_coverage_tools"):
+        _no_coverage_tools(name = "remote_coverage_tools")

@@ -1,0 +1,36 @@
+"""C++ rules with the project's compiler flags, which must also hold in a dependent workspace."""
+
+load("@rules_cc//cc:defs.bzl", "cc_binary", "cc_library", "cc_test")
+
+# Contraction is off so that a result does not depend on the compiler's choice of fused
+# multiply-adds; double-double arithmetic needs that too.
+COPTS = [
+    "-std=c++20",
+    "-O2",
+    "-ffp-contract=off",
+    "-fvisibility=hidden",
+    "-Wall",
+    "-Wextra",
+    "-Wshadow",
+    "-Wno-psabi",
+]
+
+# Bazel adds -lstdc++ itself, which --as-needed then drops.
+STATIC_CXX_RUNTIME = ["-l:libstdc++.a", "-static-libgcc", "-Wl,--as-needed"]
+
+def bk_library(copts = [], **kwargs):
+    cc_library(copts = COPTS + copts, linkstatic = True, **kwargs)
+
+def bk_binary(copts = [], **kwargs):
+    cc_binary(copts = COPTS + copts, **kwargs)
+
+def bk_test(name, srcs = [], deps = [], copts = [], **kwargs):
+    """A Boost.Test program built from NAME.cc."""
+    cc_test(
+        name = name,
+        srcs = srcs or [name + ".cc"],
+        copts = COPTS + ["-O1"] + copts,
+        linkstatic = True,
+        deps = deps + ["//tests/support"],
+        **kwargs
+    )
