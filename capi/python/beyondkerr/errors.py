@@ -1,0 +1,70 @@
+"""The C library's statuses, as exceptions and warnings."""
+
+import sys
+import warnings
+from types import FrameType
+
+from ._library import library
+
+
+class BeyondKerrError(ValueError):
+    """A negative status. After a batch, `result` holds its outputs, with NaN at bad points."""
+
+    status: int = 0
+    result: object = None
+
+
+class TableError(BeyondKerrError):
+    """A table cannot be read, or is damaged."""
+
+
+class PointError(BeyondKerrError):
+    """A point is not finite, or is outside its range."""
+
+
+class OrbitError(PointError):
+    """An orbit is unbound, or plunges."""
+
+
+class BeyondKerrWarning(UserWarning):
+    """A positive status: the results are there."""
+
+
+class InsideHorizonWarning(BeyondKerrWarning):
+    """A point is inside the horizon, where the correction is no solution."""
+
+
+class LargeCouplingWarning(BeyondKerrWarning):
+    """The coupling is too large for first order."""
+
+
+_WARNINGS = {1: InsideHorizonWarning, 2: LargeCouplingWarning}
+_ERRORS = {-2: PointError, -5: TableError, -6: TableError, -8: OrbitError, -9: OrbitError}
+_OUT_OF_MEMORY = -7
+
+
+def _levels_to_user() -> int:
+    level = 1
+    frame: FrameType | None = sys._getframe(1)
+    while frame is not None and frame.f_globals.get("__package__") == __package__:
+        frame = frame.f_back
+        level += 1
+    return level
+
+
+def check(status: int, message: str = "", result: object = None) -> None:
+    """Raises or warns as the status says."""
+    if status == 0:
+        return
+    message = message or library.bk_status_text(status).decode()
+    if status > 0:
+        warnings.warn(
+            message, _WARNINGS.get(status, BeyondKerrWarning), stacklevel=_levels_to_user()
+        )
+        return
+    if status == _OUT_OF_MEMORY:
+        raise MemoryError(message)
+    error = _ERRORS.get(status, BeyondKerrError)(message)
+    error.status = status
+    error.result = result
+    raise error

@@ -1,0 +1,73 @@
+"""Sets of coefficient tables."""
+
+from __future__ import annotations
+
+import ctypes
+import os
+from typing import Any, NamedTuple
+
+from ._convert import Handle, c_string, listed
+from ._library import library
+from .errors import check
+
+
+class Theory(NamedTuple):
+    sectors: str
+    lagrangian: str
+    coupling: str
+    citation: str
+    max_spin: float
+    accuracy: float
+
+
+class Tables:
+    """The built-in tables; or those of a JSON file, or of a folder of them."""
+
+    def __init__(self, path: str | os.PathLike[str] | None = None) -> None:
+        self._handle: Handle | None = None
+        self._recipe: tuple[Any, ...] = (Tables, ())
+        if path is not None:
+            self._make(library.bk_tables_load, c_string(os.fsencode(path)))
+            self._recipe = (Tables, (os.path.abspath(path),))
+
+    def _make(self, function: Any, *arguments: Any) -> None:
+        self._handle = Handle(function, library.bk_tables_free, *arguments)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return self._recipe
+
+    @staticmethod
+    def from_json(text: str | bytes) -> Tables:
+        """One table, from the contents of its file."""
+        data = text.encode() if isinstance(text, str) else text
+        tables = Tables()
+        tables._make(library.bk_tables_load_memory, data, len(data))
+        tables._recipe = (Tables.from_json, (data,))
+        return tables
+
+    def merged(self, other: Tables) -> Tables:
+        """The tables of both sets."""
+        tables = Tables()
+        tables._make(library.bk_tables_merge, self._handle, other._handle)
+        tables._recipe = (Tables.merged, (self, other))
+        return tables
+
+    def theories(self) -> dict[str, Theory]:
+        """Each name that a Spacetime accepts from these tables."""
+        names = listed(lambda index: library.bk_theory_name(self._handle, index))
+        return {name: self._describe(name.encode()) for name in names}
+
+    def _describe(self, name: bytes) -> Theory:
+        def text(key: bytes) -> str:
+            return str(library.bk_theory_text(self._handle, name, key).decode())
+
+        max_spin, accuracy = ctypes.c_double(), ctypes.c_double()
+        check(library.bk_theory_range(self._handle, name, max_spin, accuracy))
+        return Theory(
+            text(b"sectors"),
+            text(b"lagrangian"),
+            text(b"coupling"),
+            text(b"citation"),
+            max_spin.value,
+            accuracy.value,
+        )
