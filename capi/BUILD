@@ -40,6 +40,29 @@ bk_binary(
     ],
 )
 
+genrule(
+    name = "static",
+    srcs = [
+        ":implementation",
+        "//coefficients:builtin",
+        "//lib:kernels",
+        "//lib:observables",
+        "//lib:spacetime",
+        "//lib:tables",
+    ],
+    outs = ["libbeyondkerr.a"],
+    cmd = "{ echo create $@; printf 'addlib %s\\n' $(SRCS); echo save; } | ar -M",
+)
+
+filegroup(
+    name = "bindings",
+    srcs = glob([
+        "fortran/*.f90",
+        "julia/**",
+        "mathematica/*.wl",
+    ]),
+)
+
 filegroup(
     name = "sources",
     srcs = glob([

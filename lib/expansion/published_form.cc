@@ -17,7 +17,7 @@ constexpr int kColumns = 26;
 
 struct Quadrature {
   Quadrature() {
-    const auto nodes = gauss_legendre<Extended>(2 * kColumns);
+    const auto& nodes = gauss_legendre<Extended, 2 * kColumns>();
     for (int node = 0; node < kColumns; ++node) {
       chi[node] = nodes[node].x;
       auto p = PolynomialLadder<Extended>::legendre(chi[node]);

@@ -4,7 +4,6 @@
 #include <array>
 #include <cmath>
 #include <numbers>
-#include <vector>
 
 namespace beyondkerr {
 
@@ -48,11 +47,12 @@ struct QuadratureNode {
   T weight;
 };
 
-// The rule on [-1, 1] with `count` nodes, from the largest down.
-template <class T>
-std::vector<QuadratureNode<T>> gauss_legendre(int count) {
+// Fills `nodes` with the rule on [-1, 1], from the largest node down.
+template <class Nodes>
+Nodes gauss_legendre(Nodes nodes) {
+  using T = decltype(nodes[0].x);
   constexpr int kNewtonSteps = 6;  // from three digits to beyond double-double
-  std::vector<QuadratureNode<T>> nodes(count);
+  const int count = static_cast<int>(nodes.size());
   for (int i = 0; 2 * i < count; ++i) {
     T x = std::cos(std::numbers::pi * (i + 0.75) / (count + 0.5));
     T slope = 1.0;
@@ -66,6 +66,13 @@ std::vector<QuadratureNode<T>> gauss_legendre(int count) {
     nodes[count - 1 - i] = {-x, nodes[i].weight};
   }
   return nodes;
+}
+
+// The same for a fixed count, made once and without the heap.
+template <class T, int Count>
+const std::array<QuadratureNode<T>, Count>& gauss_legendre() {
+  static const auto kNodes = gauss_legendre(std::array<QuadratureNode<T>, Count>{});
+  return kNodes;
 }
 
 }  // namespace beyondkerr

@@ -22,11 +22,10 @@ Shifted surface_gravity(const Expansion& expansion) {
 
 // The area element grows by (H3 + H4) / 2, and in Kerr it is uniform in chi.
 Shifted horizon_area(const Expansion& expansion) {
-  static const auto* const kRule = new auto(gauss_legendre<double>(96));
   const double horizon = outer_horizon(expansion.spin);
   const PublishedSlice<0> slice(expansion, 1 / horizon);
   double mean = 0;
-  for (const auto& node : *kRule) {
+  for (const auto& node : gauss_legendre<double, 96>()) {
     const auto h = slice.even_part(node.x);
     mean += 0.25 * node.weight * (h[2][kValue] + h[3][kValue]);
   }

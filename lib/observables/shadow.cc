@@ -72,12 +72,11 @@ Dual<1> coupling_at(const Expansion& expansion, const Ray& ray, const State& s) 
 double carter_shift(const Expansion& expansion, const Ray& ray, State s) {
   constexpr double kArrived = 1e-11;
   constexpr int kMostPanels = 100000;
-  static const auto* const kRule = new auto(gauss_legendre<double>(8));
   const double half_panel = 0.3 / std::sqrt(1 + ray.carter);
   double integral = 0;
   for (int panel = 0; panel < kMostPanels && 1 - ray.shell * s[0] > kArrived; ++panel) {
     double position = 1;
-    for (const auto& node : *kRule) {
+    for (const auto& node : gauss_legendre<double, 8>()) {
       advance(ray, half_panel * (position - node.x), s);
       position = node.x;
       integral += half_panel * node.weight * s[2] * coupling_at(expansion, ray, s).slope[0];

@@ -61,7 +61,8 @@ Basis<double> rounded(const Basis<Real>& basis) {
 Grid::Grid(double spin, Resolution resolution)
     : a_(std::max(std::abs(spin), kNegligibleSpin)),
       resolution_(resolution),
-      polar_nodes_(gauss_legendre<Real>(2 * resolution.polar)) {
+      polar_nodes_(
+          gauss_legendre(std::vector<QuadratureNode<Real>>(std::size_t{2} * resolution.polar))) {
   polar_nodes_.resize(resolution.polar);
   const Real horizon = outer_horizon(a_);
   std::vector<RealJet> radii;

@@ -10,6 +10,12 @@ _EIGEN = """
 cc_library(name = "eigen", hdrs = glob(["**"]), includes = ["."], visibility = ["//visibility:public"])
 """
 
+_GYOTO = """
+package(default_visibility = ["//visibility:public"])
+cc_library(name = "gyoto", hdrs = glob(["include/*.h"]), includes = ["include"], defines = ["GYOTO_NO_DEPRECATED"], linkopts = ["-lgyoto"])
+cc_library(name = "stdplug", deps = [":gyoto"], linkopts = ["-L{plugins}", "-Wl,-rpath,{plugins}", "-lgyoto-stdplug"])
+"""
+
 def _rules_cc_impl(ctx):
     if ctx.execute(["cp", "-rL", "/usr/share/bazel/rules/cc/.", "."]).return_code != 0:
         fail("rules_cc is missing: run tools/setup, or install the package bazel-rules-cc")
@@ -30,6 +36,19 @@ def _no_coverage_tools_impl(ctx):
 
 _no_coverage_tools = repository_rule(implementation = _no_coverage_tools_impl)
 
+def _gyoto_impl(ctx):
+    found = ctx.execute(["pkg-config", "--cflags-only-I", "gyoto"])
+    folders = [flag[2:] for flag in found.stdout.strip().split(" ") if flag.endswith("/Gyoto")]
+    if not folders:
+        fail("Gyoto's headers are missing: install the packages libgyoto8-dev and pkg-config")
+    ctx.symlink(folders[0], "include")
+
+    # Its pkg-config file lists libraries that are not installed, so the flags are our own.
+    plugins = ctx.execute(["pkg-config", "--variable=GYOTO_PLUGDIR", "gyoto"]).stdout.strip()
+    ctx.file("BUILD", _GYOTO.format(plugins = plugins))
+
+_gyoto = repository_rule(implementation = _gyoto_impl, local = True)
+
 def beyondkerr_repositories():
     """Declares each repository that the calling workspace has not declared itself."""
     for name, path in _PACKAGED.items():
@@ -37,6 +56,8 @@ def beyondkerr_repositories():
             native.local_repository(name = name, path = path)
     if not native.existing_rule("eigen"):
         native.new_local_repository(name = "eigen", path = "/usr/include/eigen3", build_file_content = _EIGEN)
+    if not native.existing_rule("gyoto"):
+        _gyoto(name = "gyoto")  # fetched only for the plug-in and the benchmark
     if not native.existing_rule("rules_cc"):
         _rules_cc(name = "rules_cc")
     if not native.existing_rule("remote_coverage_tools"):

@@ -21,8 +21,9 @@ STATIC_CXX_RUNTIME = ["-l:libstdc++.a", "-static-libgcc", "-Wl,--as-needed"]
 def bk_library(copts = [], **kwargs):
     cc_library(copts = COPTS + copts, linkstatic = True, **kwargs)
 
-def bk_binary(copts = [], **kwargs):
-    cc_binary(copts = COPTS + copts, **kwargs)
+def bk_binary(copts = [], c_only = False, **kwargs):
+    flags = ["-std=c99" if c_only and flag == "-std=c++20" else flag for flag in COPTS]
+    cc_binary(copts = flags + copts, **kwargs)
 
 def bk_test(name, srcs = [], deps = [], copts = [], **kwargs):
     """A Boost.Test program built from NAME.cc."""

@@ -1,0 +1,110 @@
+# Each function takes one point and returns tuples; broadcast it for many.
+
+# Room for a tuple of numbers that C fills.
+buffer(::Val{N}) where {N} = Ref(ntuple(_ -> 0.0, Val(N)))
+doubles(room::Ref) = Ptr{Cdouble}(Base.unsafe_convert(Ptr{Cvoid}, room))
+doubles(::Nothing) = Ptr{Cdouble}(C_NULL)
+number(x::Real) = Ref(Float64(x))
+
+# A function of the C interface with `N` components, and its arguments before the count.
+struct Field{N,F,A}
+    call::F
+    arguments::A
+end
+
+Field{N}(call::F, arguments...) where {N,F} = Field{N,F,typeof(arguments)}(call, arguments)
+
+function fill_field!(field::Field, r, angle, value, first_order, second_order)
+    status = GC.@preserve value first_order second_order field.call(
+        field.arguments...,
+        1,
+        number(r),
+        number(angle),
+        doubles(value),
+        doubles(first_order),
+        doubles(second_order),
+    )
+    return check(status)
+end
+
+function taylor(field::Field{N}, r, angle) where {N}
+    value, d1, d2 = buffer(Val(N)), buffer(Val(2N)), buffer(Val(3N))
+    fill_field!(field, r, angle, value, d1, d2)
+    part(room, k) = ntuple(i -> room[][k * N + i], Val(N))
+    return (
+        value = value[],
+        r = part(d1, 0),
+        angle = part(d1, 1),
+        r_r = part(d2, 0),
+        r_angle = part(d2, 1),
+        angle_angle = part(d2, 2),
+    )
+end
+
+# The ForwardDiff extension adds a method for dual numbers.
+function evaluate(field::Field{N}, r::Real, angle::Real) where {N}
+    value = buffer(Val(N))
+    fill_field!(field, r, angle, value, nothing, nothing)
+    return value[]
+end
+
+"The components tt, rr, θθ, φφ and tφ."
+metric(hole::Spacetime, r::Real, θ::Real) = evaluate(field_of(metric, hole), promote(r, θ)...)
+
+"The metric less its Kerr background, without cancellation."
+function metric_correction(hole::Spacetime, r::Real, θ::Real)
+    return evaluate(field_of(metric_correction, hole), promote(r, θ)...)
+end
+
+function inverse_metric(hole::Spacetime, r::Real, θ::Real)
+    return evaluate(field_of(inverse_metric, hole), promote(r, θ)...)
+end
+
+"The sum of ζ H1…H4, at χ = cos θ."
+function deformation(hole::Spacetime, r::Real, χ::Real)
+    return evaluate(field_of(deformation, hole), promote(r, χ)...)
+end
+
+"The scalar of `:sgb` or `:dcs`."
+function scalar_field(hole::Spacetime, which::Symbol, r::Real, θ::Real)
+    return evaluate(field_of(scalar_field, hole, which), promote(r, θ)...)[1]
+end
+
+field_of(::typeof(metric), hole) = Field{5}(bk_metric, hole)
+field_of(::typeof(metric_correction), hole) = Field{5}(bk_metric_correction, hole)
+field_of(::typeof(inverse_metric), hole) = Field{5}(bk_inverse_metric, hole)
+field_of(::typeof(deformation), hole) = Field{4}(bk_deformation, hole)
+
+function field_of(::typeof(scalar_field), hole, which)
+    return Field{1}(bk_scalar, hole, index_of(which, (:sgb, :dcs)))
+end
+
+"The value and two orders of derivatives of a field, as in `derivatives(metric, hole, r, θ)`."
+function derivatives(quantity, hole::Spacetime, r::Real, angle::Real)
+    return taylor(field_of(quantity, hole), r, angle)
+end
+
+function derivatives(::typeof(scalar_field), hole::Spacetime, which::Symbol, r::Real, θ::Real)
+    return map(only, taylor(field_of(scalar_field, hole, which), r, θ))
+end
+
+"The array Γ[a, m, n], with a the upper index."
+function christoffel(hole::Spacetime, r::Real, θ::Real)
+    gamma = Array{Float64}(undef, 4, 4, 4)
+    check(bk_christoffel(hole, 1, number(r), number(θ), gamma))
+    return permutedims(gamma, (3, 2, 1))
+end
+
+"The rates of x^μ and of the covariant p_μ, for a state or for each column of states."
+function geodesic_rhs!(rate::Array{Float64}, hole::Spacetime, state::Array{Float64})
+    if size(state, 1) != 8 || size(rate) != size(state)
+        throw(DimensionMismatch("a state and its rate must both have 8 rows"))
+    end
+    check(bk_geodesic_rhs(hole, length(state) ÷ 8, state, rate))
+    return rate
+end
+
+function geodesic_rhs(hole::Spacetime, state::AbstractArray{<:Real})
+    copied = Array{Float64}(state)
+    return geodesic_rhs!(similar(copied), hole, copied)
+end

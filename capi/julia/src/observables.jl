@@ -1,0 +1,36 @@
+# Each returns Kerr's value at the same mass and spin, and the first-order shift.
+
+function shifted(call, width::Val{N}, arguments...) where {N}
+    kerr, shift = buffer(width), buffer(width)
+    check(GC.@preserve kerr shift call(arguments..., doubles(kerr), doubles(shift)))
+    result = (kerr = kerr[], shift = shift[])
+    return N == 1 ? map(only, result) : result
+end
+
+observable_names() = listed(bk_observable_name)
+
+"One of `observable_names()`, such as `\"prograde_isco_omega\"`."
+observable(hole::Spacetime, name::AbstractString) = shifted(bk_observable, Val(1), hole, name)
+
+ergosurface(hole::Spacetime, θ::Real) = shifted(bk_ergosurface, Val(1), hole, 1, number(θ))
+
+"The impact parameter of the shadow's edge in the direction `angle` on the sky (α, β)."
+function shadow(hole::Spacetime, inclination::Real, angle::Real)
+    return shifted(bk_shadow, Val(1), hole, inclination, 1, number(angle))
+end
+
+"Radial and vertical, for the circular orbit with dφ/dt = Ω."
+function epicyclic_frequencies(hole::Spacetime, Ω::Real)
+    return shifted(bk_epicyclic_frequencies, Val(2), hole, 1, number(Ω))
+end
+
+"Ω_r, Ω_θ and Ω_φ."
+function orbit_frequencies(hole::Spacetime, p::Real, e::Real, x::Real)
+    return shifted(bk_orbit_frequencies, Val(3), hole, 1, number(p), number(e), number(x))
+end
+
+function separatrix(hole::Spacetime, e::Real, x::Real)
+    p = Ref(0.0)
+    check(bk_separatrix(hole, 1, number(e), number(x), p))
+    return p[]
+end

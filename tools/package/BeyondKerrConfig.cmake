@@ -1,0 +1,21 @@
+# Defines BeyondKerr::beyondkerr, BeyondKerr::beyondkerr_static and BeyondKerr_FORTRAN_MODULE.
+get_filename_component(_beyondkerr_here "${CMAKE_CURRENT_LIST_DIR}" REALPATH)
+get_filename_component(_beyondkerr_prefix "${_beyondkerr_here}/../../.." ABSOLUTE)
+set(BeyondKerr_FORTRAN_MODULE "${_beyondkerr_prefix}/include/beyondkerr.f90")
+
+if(NOT TARGET BeyondKerr::beyondkerr)
+  add_library(BeyondKerr::beyondkerr SHARED IMPORTED)
+  set_target_properties(BeyondKerr::beyondkerr PROPERTIES
+    IMPORTED_LOCATION "${_beyondkerr_prefix}/lib/libbeyondkerr.so.1"
+    IMPORTED_SONAME libbeyondkerr.so.1
+    INTERFACE_INCLUDE_DIRECTORIES "${_beyondkerr_prefix}/include")
+
+  add_library(BeyondKerr::beyondkerr_static STATIC IMPORTED)
+  set_target_properties(BeyondKerr::beyondkerr_static PROPERTIES
+    IMPORTED_LOCATION "${_beyondkerr_prefix}/lib/libbeyondkerr.a"
+    INTERFACE_INCLUDE_DIRECTORIES "${_beyondkerr_prefix}/include"
+    INTERFACE_LINK_LIBRARIES "stdc++;m")
+endif()
+
+unset(_beyondkerr_here)
+unset(_beyondkerr_prefix)
