@@ -4,9 +4,7 @@
 #include <array>
 #include <type_traits>
 
-// The vector kernels rely on inlining to compile these templates for their own instruction set.
-#define BK_INLINE __attribute__((always_inline)) inline
-#define BK_UNROLL _Pragma("GCC unroll 32")
+#include "lib/math/inlining.h"
 
 namespace beyondkerr {
 

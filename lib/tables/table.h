@@ -9,7 +9,7 @@
 #include <string>
 #include <vector>
 
-#include "lib/math/jet.h"
+#include "lib/math/inlining.h"
 #include "lib/tables/parity.h"
 
 namespace beyondkerr {

@@ -11,5 +11,5 @@ make_scratch() {
 
 # pack FOLDER NAME OUTPUT: FOLDER/NAME as a reproducible .tar.gz.
 pack() {
-  tar -C "$1" --sort=name --owner=0 --group=0 --numeric-owner --mtime=2026-01-01 -cf - "$2" | gzip -n >"$3"
+  tar -C "$1" --sort=name --owner=0 --group=0 --numeric-owner --mtime=2026-01-01 -cf - "$2" | gzip -n4 >"$3"
 }

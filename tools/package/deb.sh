@@ -23,4 +23,4 @@ Description: spinning black holes beyond general relativity
  A C library and a command for the metric, the scalar fields and the
  observables of Kerr's leading corrections, at spins up to 0.9999.
 CONTROL
-dpkg-deb --root-owner-group -Zgzip --build "$root" "$2" >/dev/null
+dpkg-deb --root-owner-group -Zgzip -z4 --build "$root" "$2" >/dev/null

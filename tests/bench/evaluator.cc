@@ -1,0 +1,164 @@
+// The shared library's speed, as ratios to baselines in the same run. Prints Markdown.
+#include <cmath>
+#include <cstdio>
+#include <random>
+#include <thread>
+
+#include "tests/bench/baselines.h"
+#include "tests/bench/timing.h"
+#include "tests/support/hole.h"
+
+using namespace beyondkerr::bench;
+using beyondkerr::test::Hole;
+
+namespace {
+
+constexpr std::size_t kCount = 32768;
+constexpr std::size_t kBatch = 1024;
+
+struct Points {
+  static Points random(const Hole& hole) {
+    std::mt19937_64 engine(1);
+    std::uniform_real_distribution<> uniform;
+    Points points;
+    for (std::size_t i = 0; i < kCount; ++i) {
+      const double r = hole.horizon() * std::pow(50 / hole.horizon(), uniform(engine));
+      points.add({0, r, std::acos(2 * uniform(engine) - 1), 0, -0.95, 0.1, 1, 2});
+    }
+    return points;
+  }
+
+  // Midpoint steps along an eccentric, inclined orbit.
+  static Points along_orbit(const Hole& hole) {
+    std::array<double, 8> state = {0, 8, 1.5, 0, -0.95, 0, 2, 2.4};
+    Points points;
+    for (std::size_t i = 0; i < kCount; ++i) {
+      points.add(state);
+      std::array<double, 8> middle = hole.rate(state);
+      for (int k = 0; k < 8; ++k) middle[k] = state[k] + 0.1 * middle[k];
+      middle = hole.rate(middle);
+      for (int k = 0; k < 8; ++k) state[k] += 0.2 * middle[k];
+    }
+    return points;
+  }
+
+  void add(const std::array<double, 8>& state) {
+    r.push_back(state[1]);
+    theta.push_back(state[2]);
+    states.push_back(state);
+  }
+
+  [[nodiscard]] std::function<void()> through(const PointLoop& loop,
+                                              std::size_t count = kCount) const {
+    return [this, loop, count] { loop(count, r.data(), theta.data()); };
+  }
+
+  std::vector<double> r, theta;
+  std::vector<std::array<double, 8>> states;
+};
+
+PointLoop christoffel(const Hole& hole) {
+  return [hole](std::size_t count, const double* r, const double* theta) {
+    std::array<double, 64> gamma{};
+    for (std::size_t i = 0; i < count; ++i) bk_christoffel(hole, 1, r + i, theta + i, gamma.data());
+  };
+}
+
+PointLoop batches(const Hole& hole, int order) {
+  return [hole, order](std::size_t count, const double* r, const double* theta) {
+    static std::array<double, 30 * kBatch> out;
+    for (std::size_t i = 0; i < count; i += kBatch) {
+      bk_metric(hole, kBatch, r + i, theta + i, out.data(), &out[5 * kBatch],
+                order > 1 ? &out[15 * kBatch] : nullptr);
+    }
+  };
+}
+
+void against_the_peer(const Hole& original, const char* theories, bool orbit) {
+  const double spin = original.property("spin");
+  const Points points = orbit ? Points::along_orbit(original) : Points::random(original);
+  const auto peer = points.through(gyoto_kerr(spin));
+  for (const Hole& hole : original.on_every_path()) {
+    const auto geodesic = [&] {
+      std::array<double, 8> rate{};
+      for (const auto& state : points.states) bk_geodesic_rhs(hole, 1, state.data(), rate.data());
+    };
+    std::printf("| %s | %g | %s | %s | %.2f | %.2f | %.2f | %.2f |\n", theories, spin,
+                orbit ? "orbit" : "random", bk_instruction_set(hole),
+                time_ratio(points.through(christoffel(hole)), peer), time_ratio(geodesic, peer),
+                time_ratio(points.through(batches(hole, 1)), peer),
+                time_ratio(points.through(batches(hole, 2)), peer));
+  }
+}
+
+void making_handles() {
+  std::puts(
+      "\n| Theories | a | Published form, in peer calls | Uniform form | Memory, MB "
+      "|\n|---|---|---|---|---|");
+  const Points points = Points::random(Hole("kerr", {}, 0.99));
+  for (const char* theories : {"sgb", "quartic_ct", "all eight"}) {
+    for (const double spin : {0.5, 0.9, 0.99, 0.999, 0.9999}) {
+      const auto make = [&](int form) {
+        return theories[0] == 'a' ? Hole::mixture(1e-7, spin, form)
+                                  : Hole(theories, {1e-7}, spin, form);
+      };
+      const auto calls = [&](int form) {
+        return 100 * std::round(100 * time_ratio([&] { make(form); },
+                                                 points.through(gyoto_kerr(spin), 10000), 41));
+      };
+      std::printf("| %s | %g | %.0f | %.0f | %.2f |\n", theories, spin, calls(BK_FORM_PUBLISHED),
+                  calls(BK_FORM_UNIFORM), make(BK_FORM_UNIFORM).property("memory_bytes") / 1e6);
+    }
+  }
+}
+
+double two_thread_speedup(const std::function<void()>& once) {
+  const auto work = [&] {
+    for (int i = 0; i < 8; ++i) once();
+  };
+  const auto twice = [&] {
+    const std::jthread other(work);
+    work();
+  };
+  return 2 / time_ratio(twice, work, 25);
+}
+
+}  // namespace
+
+int main() {
+  try {
+    std::puts(
+        "| Theories | a | Points | Path | Christoffel | Geodesic | Batch, dg | Batch, ddg "
+        "|\n|---|---|---|---|---|---|---|---|");
+    for (const double spin : {0.5, 0.99, 0.9999})
+      against_the_peer(Hole("sgb", {1e-4}, spin), "sgb", false);
+    const Hole hole("sgb", {1e-4}, 0.99);
+    against_the_peer(hole, "sgb", true);
+    against_the_peer(Hole::mixture(1e-6, 0.9999), "all eight", false);
+    making_handles();
+
+    const Points points = Points::random(hole);
+    const auto ours = points.through(christoffel(hole));
+    const auto peer = points.through(gyoto_kerr(0.99));
+    std::printf("\nThe peer takes %.0f ns a call.\n", 1e9 * seconds_of(peer) / kCount);
+    std::printf("The dense double sum takes %.0f times as long as bk_christoffel.\n",
+                32 * time_ratio(points.through(dense_double_sum(), kCount / 32), ours));
+    std::printf("Two threads do %.2f times the work of one; for the peer, %.2f.\n",
+                two_thread_speedup(ours), two_thread_speedup(peer));
+
+    // Horner's rule on a patch, for values and first derivatives: 96 lines of eight numbers.
+    constexpr std::size_t kPairsPerPoint = 768;
+    for (const Hole& path : hole.on_every_path()) {
+      const char* name = bk_instruction_set(path);
+      std::printf(
+          "A batch on the %s path takes %.1f times what its patch polynomials would at the peak "
+          "rate.\n",
+          name, time_ratio(points.through(batches(path, 1)), [&] {
+            multiply_add(name, kPairsPerPoint * kCount);
+          }));
+    }
+  } catch (const std::exception& error) {
+    std::puts(error.what());
+    return 1;
+  }
+}

@@ -1,0 +1,113 @@
+"""Speed in the hosts, as ratios measured in the same run."""
+
+import json
+import resource
+import runpy
+import subprocess
+import tempfile
+import time
+from pathlib import Path
+
+import kerrgeopy
+import numpy as np
+from few.trajectory.inspiral import EMRIInspiral
+from few.trajectory.ode import PN5
+
+from beyondkerr import Spacetime, Tables
+from beyondkerr.few import ShiftedPN5
+from scenes import KERR_METRIC, ROOT, render, scene_with
+
+
+def seconds(work, rounds=3):
+    times = []
+    for _ in range(rounds):
+        start = time.perf_counter()
+        work()
+        times.append(time.perf_counter() - start)
+    return min(times)
+
+
+def report(what, ours, baseline, name):
+    print(f"{what}: {ours:.3g} s, against {baseline:.3g} s for {name}: {ours / baseline:.2f} times")
+
+
+def orbits(spin):
+    random = np.random.default_rng(1)
+    hole = Spacetime("sgb", 1e-6, spin=spin)
+    e, x = random.uniform(0, 0.7, 200), random.uniform(-1, 1, 200)
+    p = hole.separatrix(e, x) + 0.5 + random.uniform(0, 10, 200)
+    each = list(zip(p, e, x, strict=True))
+    ours = seconds(lambda: [hole.orbit_frequencies(*orbit) for orbit in each])
+    theirs = seconds(lambda: [kerrgeopy.fundamental_frequencies(spin, *orbit) for orbit in each])
+    report(
+        f"An orbit's frequencies and shifts at a = {spin}", ours / 200, theirs / 200, "kerrgeopy"
+    )
+
+
+def inspiral():
+    example = runpy.run_path(ROOT / "examples/inspiral.py")
+    ours, theirs = EMRIInspiral(func=ShiftedPN5), EMRIInspiral(func=PN5)
+    source, sampling = example["SOURCE"], example["SAMPLING"]
+    shifted = seconds(lambda: ours(*source, 1e-4, **sampling))
+    report("A one-year inspiral", shifted, seconds(lambda: theirs(*source, **sampling)), "PN5")
+
+
+def disk(folder):
+    ours = seconds(lambda: render(scene_with(), folder))
+    report(
+        "The disk image",
+        ours,
+        seconds(lambda: render(scene_with(Metric=KERR_METRIC), folder)),
+        "KerrBL",
+    )
+
+
+def large_batch():
+    hole = Spacetime("sgb", 1e-4, spin=0.99)
+    r, theta = np.geomspace(1.2, 50, 10**7), np.linspace(0, 3, 10**7)
+    before = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
+    large = seconds(lambda: hole.metric(r, theta))
+    grown = (resource.getrusage(resource.RUSAGE_SELF).ru_maxrss - before) / 1000
+    report(
+        "A batch of 1e7 points",
+        large,
+        seconds(lambda: hole.metric(r[: 10**6], theta[: 10**6])),
+        "1e6",
+    )
+    print(f"It raised the peak memory by {grown:.0f} MB; its output is 400 MB")
+
+
+def large_table(folder):
+    """A shipped table, and the same with its rows repeated at an amplitude too small to matter."""
+    usual, large = ROOT / "coefficients/sgb.json", folder / "large.json"
+    table = json.loads(usual.read_text())
+    for key in ("H1", "H2", "H3", "H4", "scalar"):
+        table[key] += 9 * [[[float(f"{c * 1e-30:.0e}") for c in m] for m in j] for j in table[key]]
+    large.write_text(json.dumps(table, separators=(",", ":")))
+    command = ROOT / "bazel-bin/offline/beyondkerr"
+    subprocess.run([command, "checksum", "--write", large], check=True, capture_output=True)
+
+    def use(path):
+        return seconds(lambda: Spacetime("sgb", 1e-6, spin=0.99, tables=Tables(path)))
+
+    def peak(path):
+        timed = ["time", "-f", "%M", command, "info", "--tables", path]
+        return int(subprocess.run(timed, check=True, capture_output=True).stderr) / 1000
+
+    report(
+        f"A table {large.stat().st_size / usual.stat().st_size:.0f} times the size",
+        use(large),
+        use(usual),
+        "sgb.json",
+    )
+    print(f"Loading it peaks at {peak(large):.0f} MB, against {peak(usual):.0f} MB")
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as scratch:
+        large_batch()
+        large_table(Path(scratch))
+        for spin in (0.5, 0.99, 0.9999):
+            orbits(spin)
+        inspiral()
+        disk(Path(scratch))

@@ -1,0 +1,28 @@
+load("//tools/bazel:rules.bzl", "bk_test")
+
+# The tags name the sanitizers that .ci/run repeats a test under.
+[bk_test(
+    name = name,
+    data = [
+        "//coefficients:json",
+        "//tests/data",
+    ],
+    tags = tags,
+    deps = [
+        "//:beyondkerr",
+        "@eigen",
+    ],
+) for name, tags in {
+    "allocation_test": ["asan"],
+    "inputs_test": [
+        "asan",
+        "tsan",
+    ],
+    "integration_test": [],
+    "observables_test": ["asan"],
+    "properties_test": [
+        "asan",
+        "tsan",
+    ],
+    "tables_test": ["asan"],
+}.items()]

@@ -1,0 +1,118 @@
+// Each allocation fails in turn. This program replaces operator new to count and refuse them.
+#include <cstdlib>
+#include <functional>
+#include <new>
+
+#include "tests/support/check.h"
+#include "tests/support/hole.h"
+
+using namespace beyondkerr::test;
+
+namespace {
+
+long allowed = -1;  // more allocations before all fail; negative for no limit
+long live = 0;
+
+void* allocate(std::size_t size, std::size_t alignment) {
+  if (allowed == 0) throw std::bad_alloc();
+  if (allowed > 0) --allowed;
+  ++live;
+  return std::aligned_alloc(alignment, (size / alignment + 1) * alignment);
+}
+
+void release(void* memory) {
+  if (memory != nullptr) --live;
+  std::free(memory);
+}
+
+// `attempt` must free what it makes.
+void fail_each_allocation(int success, const std::function<int()>& attempt) {
+  for (long budget = 0;; ++budget) {
+    allowed = budget;
+    const int status = attempt();
+    allowed = -1;
+    if (status != BK_ERROR_MEMORY) break;
+  }
+  // Again, now that the built-in tables exist for good and all else should be given back.
+  for (long budget = 0;; ++budget) {
+    const long before = live;
+    allowed = budget;
+    const int status = attempt();
+    allowed = -1;
+    const long leaked = live - before;
+    BOOST_TEST(leaked == 0);
+    if (status == BK_ERROR_MEMORY) continue;
+    BOOST_TEST(status == success);
+    BOOST_TEST(budget > 0);
+    return;
+  }
+}
+
+}  // namespace
+
+void* operator new(std::size_t size) { return allocate(size, 16); }
+void* operator new[](std::size_t size) { return allocate(size, 16); }
+void* operator new(std::size_t size, std::align_val_t a) { return allocate(size, std::size_t(a)); }
+void* operator new[](std::size_t size, std::align_val_t a) {
+  return allocate(size, std::size_t(a));
+}
+void operator delete(void* p) noexcept { release(p); }
+void operator delete[](void* p) noexcept { release(p); }
+void operator delete(void* p, std::size_t) noexcept { release(p); }
+void operator delete[](void* p, std::size_t) noexcept { release(p); }
+void operator delete(void* p, std::align_val_t) noexcept { release(p); }
+void operator delete[](void* p, std::align_val_t) noexcept { release(p); }
+void operator delete(void* p, std::size_t, std::align_val_t) noexcept { release(p); }
+void operator delete[](void* p, std::size_t, std::align_val_t) noexcept { release(p); }
+
+BOOST_AUTO_TEST_CASE(making_a_spacetime) {
+  for (const int form : {BK_FORM_PUBLISHED, BK_FORM_UNIFORM}) {
+    fail_each_allocation(BK_WARNING_LARGE_COUPLING, [&] {
+      const std::array zetas = {0.1, 0.1};
+      std::array<char, 200> error{};
+      bk_spacetime* made = nullptr;
+      bk_spacetime* copy = nullptr;
+      const int status = bk_spacetime_new(nullptr, "sgb,mixing", zetas.data(), 2, 1, 0.1, form,
+                                          &made, error.data(), error.size());
+      const int copied =
+          status < 0 ? status
+                     : bk_spacetime_with_instruction_set(made, "portable", &copy, nullptr, 0);
+      bk_spacetime_free(made);
+      bk_spacetime_free(copy);
+      return copied < 0 ? copied : status;
+    });
+  }
+}
+
+BOOST_AUTO_TEST_CASE(loading_tables) {
+  const auto load = [](const char* path, bool merge) {
+    bk_tables* tables = nullptr;
+    bk_tables* merged = nullptr;
+    int status = bk_tables_load(path, &tables, nullptr, 0);
+    if (status == BK_OK && merge) status = bk_tables_merge(tables, nullptr, &merged, nullptr, 0);
+    bk_tables_free(tables);
+    bk_tables_free(merged);
+    return status;
+  };
+  fail_each_allocation(BK_OK, [&] { return load("tests/data/format_1/table.json", false); });
+  fail_each_allocation(BK_ERROR_TABLE,
+                       [&] { return load("tests/data/format_1/table.json", true); });
+  fail_each_allocation(BK_ERROR_TABLE, [&] { return load("tests/data/format_1", false); });
+}
+
+BOOST_AUTO_TEST_CASE(evaluation_does_not_allocate) {
+  const Hole hole = Hole::mixture(1e-4, 0.9);
+  const double r = 8;
+  const double x = 0.5;
+  std::array<double, 64> out{};
+  allowed = 0;
+  const std::array statuses = {hole.metric(r, x).status,
+                               hole.scalar(BK_SCALAR_DCS, r, x).status,
+                               bk_christoffel(hole, 1, &r, &x, out.data()),
+                               bk_property(hole, "max_deformation", out.data()),
+                               bk_observable(hole, "horizon_area", nullptr, out.data()),
+                               bk_shadow(hole, 1, 1, &x, nullptr, out.data()),
+                               bk_orbit_frequencies(hole, 1, &r, &x, &x, nullptr, out.data())};
+  allowed = -1;
+  for (const int status : statuses) BOOST_TEST(status == BK_OK);
+}

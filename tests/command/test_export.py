@@ -1,0 +1,85 @@
+"""The exported closed forms and their symbolic derivatives, against the library."""
+
+import json
+import runpy
+import sys
+from pathlib import Path
+
+import numpy as np
+import pytest
+import sympy
+
+from beyondkerr import Spacetime
+from helpers import assert_below, beyondkerr, run
+
+R, THETA = 3.1, 0.9
+
+
+def export(path, language, spin, form, tolerance):
+    hole = f"--theory axidilaton,cubic_odd --zeta 1e-6,2e-6 --spin {spin} --mass 2 --form {form}"
+    beyondkerr(f"export {hole} --language {language} --tolerance {tolerance} --out", path)
+    return Spacetime("axidilaton,cubic_odd", [1e-6, 2e-6], spin=spin, mass=2, form=form)
+
+
+def compare(hole, h, dh, scalars, g, dg, what):
+    expected, slopes = hole.deformation_derivatives(R, np.cos(THETA))
+    scale = hole.property("max_deformation")
+    assert_below((h - expected) / scale, 1e-10, f"{what}: H")
+    assert_below((dh - slopes) / scale, 1e-7, f"{what}: its derivatives")
+    assert_below(
+        np.array(scalars) / [hole.scalar(f, R, THETA) for f in ("sgb", "dcs")] - 1,
+        1e-8,
+        f"{what}: scalars",
+    )
+    expected, slopes = hole.metric_derivatives(R, THETA)
+    assert_below(
+        np.append(g - expected, dg - slopes), 1e-11, f"{what}: the metric and its derivatives"
+    )
+
+
+@pytest.mark.parametrize("form", ["published", "uniform"])
+def test_sympy(form, tmp_path):
+    hole = export(tmp_path / "hole.py", "sympy", 0.9, form, 1e-10)
+    module = runpy.run_path(tmp_path / "hole.py")
+    r, angle = sympy.symbols("r angle")
+
+    def with_slopes(expressions, at):
+        slopes = [[e.diff(variable) for e in expressions] for variable in (r, angle)]
+        return map(np.array, sympy.lambdify([r, angle], [expressions, slopes], cse=True)(R, at))
+
+    h, dh = with_slopes(module["deformation"](r, angle), np.cos(THETA))
+    g, dg = with_slopes(module["metric"](r, angle), THETA)
+    compare(hole, h, dh, [float(x) for x in module["scalars"](R, np.cos(THETA))], g, dg, "SymPy")
+
+
+def test_the_tolerance_holds_on_the_horizon_at_the_highest_spin(tmp_path):
+    sizes = []
+    for tolerance in (1e-5, 1e-13):
+        hole = export(tmp_path / "hole.py", "sympy", 0.9999, "uniform", tolerance)
+        deformation, r = (
+            runpy.run_path(tmp_path / "hole.py")["deformation"],
+            hole.property("horizon_radius"),
+        )
+        errors = [
+            np.array(deformation(r, chi), float) - hole.deformation(r, chi)
+            for chi in (-1.0, 0.0, 0.6)
+        ]
+        assert_below(
+            np.array(errors) / hole.property("max_deformation"), tolerance, "the export at 0.9999"
+        )
+        sizes.append((tmp_path / "hole.py").stat().st_size)
+    assert sizes[0] < sizes[1] / 3
+
+
+def test_wolfram(tmp_path):
+    hole = export(tmp_path / "hole.wl", "wolfram", 0.9, "published", 1e-10)
+    (tmp_path / "check.wl").write_text(f"""
+        Get["{tmp_path}/hole.wl"];
+        h = bkDeformation[r, chi]; g = bkMetric[r, theta];
+        point = {{r -> {R}, theta -> {THETA}, chi -> Cos[{THETA}]}};
+        all = {{h, {{D[h, r], D[h, chi]}}, bkScalars[r, chi], g, {{D[g, r], D[g, theta]}}}};
+        Print[all /. point // InputForm]
+    """)
+    printed = run(Path(sys.executable).with_name("woxi"), "run", tmp_path / "check.wl").stdout
+    printed = printed.removeprefix("InputForm[").rstrip("]\n").replace("*^", "e")
+    compare(hole, *map(np.array, json.loads(printed.replace("{", "[").replace("}", "]"))), "woxi")

@@ -1,0 +1,8 @@
+load("//tools/bazel:rules.bzl", "bk_library")
+
+# tools/fuzz links these with libFuzzer. Here they are only kept compiling.
+[bk_library(
+    name = source[:-3],
+    srcs = [source],
+    deps = ["//offline:text"],
+) for source in glob(["*.cc"])]

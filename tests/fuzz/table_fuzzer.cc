@@ -1,0 +1,28 @@
+// Any bytes as a table: an Error, or a black hole with finite corrections.
+#include <cmath>
+#include <cstdint>
+#include <cstdlib>
+
+#include "lib/spacetime.h"
+#include "lib/tables/table_reader.h"
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  using namespace beyondkerr;
+  try {
+    // Without the checksum, which would stop nearly every mutation at the door.
+    const TableSet tables({parse_table({data, data + size}, "fuzz", ChecksumPolicy::kIgnore)});
+    const Table& table = tables.tables()[0];
+    const Spacetime spacetime(tables.select(table.sector, std::array{1e-3}), 1, table.max_spin,
+                              size % 2 == 0 ? Form::kPublished : Form::kUniform);
+    const double r = 3 * spacetime.geometry().mass;
+    const double chi = 0.5;
+    std::array<double, 4> h{};
+    double phi = 0;
+    spacetime.kernels().deformation(spacetime.geometry(), 1, &r, &chi, {h.data()});
+    spacetime.scalar(table.scalar_field == 1 ? 1 : 0, 1, &r, &chi, {&phi});
+    if (!std::isfinite(h[0] + h[1] + h[2] + h[3] + phi)) std::abort();
+  } catch (const Error&) {
+    return 0;
+  }
+  return 0;
+}

@@ -1,0 +1,54 @@
+"""The plug-in, as the stock `gyoto` command loads it from a scene file."""
+
+import numpy as np
+import pytest
+
+from beyondkerr import Spacetime
+from helpers import assert_below
+from scenes import KERR_METRIC, render, scene_with
+
+
+def test_without_a_coupling_the_disk_is_gyotos_own(tmp_path):
+    ours = render(scene_with(Zeta=0, Resolution=32), tmp_path)
+    theirs = render(scene_with(Metric=KERR_METRIC, Resolution=32), tmp_path)
+    assert np.count_nonzero(theirs) > 100
+    assert_below(ours - theirs, 1e-6, "the disk's redshift against Gyoto's Kerr")
+    assert np.abs(render(scene_with(Resolution=32), tmp_path) - theirs).max() > 1e-3
+
+
+@pytest.mark.parametrize("angle", [0, 1, 2.5, 4.5])
+def test_the_shadows_edge_is_the_librarys_outline(angle, tmp_path):
+    zeta, distance, inclination = 1e-3, 1e6, np.radians(80)
+    kerr, shift = Spacetime("sgb,cubic_odd", [zeta, zeta], spin=0.9).shadow(inclination, angle)
+
+    # A small picture centred on the edge, four shifts wide. A ray's least distance from the centre
+    # tells whether it fell in.
+    alpha, beta = (kerr + shift) * np.array([np.cos(angle), np.sin(angle)]) / distance
+    width, pixels = 4 * abs(shift), 12
+    screen = f"""<Screen>
+        <Distance unit="geometrical">{distance}</Distance>
+        <Time unit="geometrical_time">{distance}</Time>
+        <Inclination>{inclination}</Inclination> <PALN unit="degree">180</PALN>
+        <Dangle1>{alpha}</Dangle1> <Dangle2>{beta}</Dangle2>
+        <FieldOfView>{width / distance}</FieldOfView> <Resolution>{pixels}</Resolution>
+        </Screen>"""
+    centre = """<Astrobj kind="FixedStar">
+        <Position>0 0 0</Position> <Radius>0.1</Radius> <RMax>30</RMax> </Astrobj>"""
+    scene = scene_with(
+        Theories="sgb,cubic_odd",
+        Zeta=f"{zeta} {zeta}",
+        Screen=screen,
+        Astrobj=centre,
+        Quantities="MinDistance",
+        AbsTol=1e-14,
+        RelTol=1e-14,
+    )
+    dark = render(scene, tmp_path) < 1.5**2
+
+    # The edge passes through the centre if it darkens half the picture. Kerr's would miss by 0.25.
+    assert_below(dark.mean() - 0.5, 0.02, "the dark fraction around the outline, less a half")
+
+
+def test_a_mistake_in_the_scene_is_named(tmp_path):
+    with pytest.raises(RuntimeError, match="unknown theory"):
+        render(scene_with(Theories="sbg"), tmp_path)

@@ -1,0 +1,112 @@
+// The patches against the double sum that they stand for, and against each other at their edges.
+#include "lib/expansion/patch_builder.h"
+#include "lib/observables/perturbation.h"
+#include "lib/spacetime.h"
+#include "tests/support/check.h"
+#include "tests/support/hole.h"
+
+using namespace beyondkerr;
+using namespace beyondkerr::test;
+
+namespace {
+
+using Values = std::array<double, 12>;  // H1...H4, then their derivatives in r and in chi
+
+Values from_patches(const Spacetime& s, double r, double chi) {
+  Values v{};
+  s.kernels().deformation(s.geometry(), 1, &r, &chi, {v.data(), v.data() + 4, nullptr});
+  return v;
+}
+
+template <class Check>
+void for_each_spacetime(Form form, Check check) {
+  for (const double spin : {0.0, 0.05, 0.45, 0.8, 0.97, 0.993, 0.9999}) {
+    for (const char* sector : kSectors) {
+      const Spacetime s(builtin_tables().select(sector, std::array{1e-9}), 1, spin, form);
+      if (s.max_deformation() > 0) check(s);
+    }
+  }
+}
+
+}  // namespace
+
+BOOST_AUTO_TEST_CASE(patches_match_the_double_sum) {
+  Random random;
+  Worst values;
+  Worst slopes;
+  for_each_spacetime(Form::kPublished, [&](const Spacetime& s) {
+    for (int i = 0; i < 100; ++i) {
+      const double r = s.geometry().horizon / (1 - std::pow(random.uniform(0, 1), 2));
+      const double chi = i % 10 == 0 ? 1 : random.uniform(-1, 1);
+      const Values v = from_patches(s, r, chi);
+      const auto h = PublishedSlice<1>(s.expansion(), 1 / r).whole(chi);
+      for (int f = 0; f < 4; ++f) {
+        values.add((v[f] - h[f][kValue]) / s.max_deformation());
+        slopes.add((v[4 + f] + h[f][kR] / (r * r)) / s.max_deformation());
+        slopes.add((v[8 + f] - h[f][kP]) / s.max_deformation());
+      }
+    }
+  });
+  values.require_below(3e-14, "patches against the double sum");
+  slopes.require_below(3e-11, "their derivatives");
+}
+
+BOOST_AUTO_TEST_CASE(patches_agree_across_their_edges) {
+  Random random;
+  Worst values;
+  Worst slopes;
+  const auto check = [&](const Spacetime& s) {
+    // The function's own change between the two points is taken out.
+    const auto compare = [&](double r, double chi, double dr, double dchi) {
+      const Values below = from_patches(s, r - dr, chi - dchi);
+      const Values above = from_patches(s, r + dr, chi + dchi);
+      for (int f = 0; f < 4; ++f) {
+        const double change =
+            ((r + dr) - (r - dr)) * above[4 + f] + ((chi + dchi) - (chi - dchi)) * above[8 + f];
+        values.add((above[f] - below[f] - change) / s.max_deformation() / 0x1p-52);
+      }
+      for (int i = 4; i < 12; ++i) slopes.add((above[i] - below[i]) / s.max_deformation());
+    };
+    const PatchGrid& grid = *s.geometry().grid;
+    for (int repeat = 0; repeat < 10; ++repeat) {
+      for (std::size_t band = 1; band < grid.bands.size(); ++band) {
+        const double r = s.geometry().horizon / grid.bands[band].left;
+        compare(r, random.uniform(-1, 1), 1e-15 * r, 0);
+      }
+      for (int k = -grid.equator; k + 1 < grid.polar_density; ++k) {
+        compare(s.geometry().horizon / random.uniform(0, 1), (k + 0.5) / grid.polar_density, 0,
+                1e-15);
+      }
+    }
+  };
+  for_each_spacetime(Form::kPublished, check);
+  for_each_spacetime(Form::kUniform, check);
+  values.require_below(8, "jumps at edges, in ulps of the scale");
+  slopes.require_below(1e-10, "jumps of the derivatives");
+}
+
+BOOST_AUTO_TEST_CASE(a_rougher_series_gets_finer_patches_or_an_error) {
+  // x^2 T_n(z) in H1, at a spin whose usual patches are far too wide for it.
+  const auto patches = [](int n, double at_infinity) {
+    Series<4> series;
+    series.resize(n + 3, 1);
+    const std::array weights = {1, 4, 6, 4, 1};
+    for (int k = 0; k < 5; ++k) series.at(n - 2 + k, 0)[0] = weights[k] / 16.0;
+    return build_patches(series, {Parity::kOdd}, 0, {{at_infinity}, 0}, 1e-12, kPortableKernels);
+  };
+  const PatchGrid grid = patches(20, 0);
+  const double r = 2 / 0.83;
+  const double chi = 0;
+  std::array<double, 4> h{};
+  kPortableKernels.deformation(Geometry(1, 0, &grid), 1, &r, &chi, {h.data()});
+  BOOST_TEST(close(h[0], 0.83 * 0.83 * std::cos(20 * std::acos(0.66)), 1e-11));
+  BOOST_CHECK_THROW(patches(2000, 0), Error);
+  BOOST_CHECK_THROW(patches(20, 0.1), Error);
+}
+
+BOOST_AUTO_TEST_CASE(a_handle_takes_less_than_two_megabytes) {
+  for (const Form form : {Form::kPublished, Form::kUniform}) {
+    const Spacetime s(builtin_tables().select(kAllSectors, std::vector(8, -1e-6)), 1, 0.9999, form);
+    BOOST_TEST(s.bytes() <= 2000000U);
+  }
+}

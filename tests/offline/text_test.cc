@@ -1,0 +1,91 @@
+// Reading points, and writing reports.
+#include <sstream>
+
+#include "lib/error.h"
+#include "offline/text/points.h"
+#include "offline/text/report.h"
+#include "tests/support/check.h"
+
+using namespace beyondkerr;
+using namespace beyondkerr::test;
+using namespace std::string_literals;
+
+BOOST_AUTO_TEST_CASE(points_as_people_save_them) {
+  for (const std::string& text : {
+           "2.5,0.5\n30,0"s,
+           "  2.5   0.5\r\n\r\n30 0\r\n"s,
+           "2.5\t0.5\r30\t0\r"s,
+           "\t2.5,\t0.5\n30, 0,\n,,\n"s,
+           "\xEF\xBB\xBFr;theta\n2,5;0,5\n30;0\n"s,
+           "\xFF\xFE"
+           "2\0.\0"
+           "5\0 \0.\0"
+           "5\0\n\0"
+           "3\0"
+           "0\0 \0"
+           "0\0"s,
+           "My points\n\n\"Theta (rad)\",\"R\"\n0.5,2.5\n0,30\n"s,
+           "Grid in r and theta\nRun 5\n2.5 0.5 # first\n! none\n30 0\n"s,
+           "# theta r\n5.0D-1 +0.25d+1\n0 3E1\n"s,
+           ",r,label,theta\n0,2.5,\"a, b\",0.5\n1,30,,0\n"s,
+           "r theta\n2.5 0.5\nr theta\n30 0\n\x1A"s,
+           "sep=;\n\"2,5\";\"0,500\"\n30;\xE2\x88\x92"
+           "0\n"s,
+       }) {
+    BOOST_TEST_CONTEXT(text) {
+      const Points points = parse_points(text, "file");
+      BOOST_TEST(points.r == (std::vector{2.5, 30.0}));
+      BOOST_TEST(points.theta == (std::vector{0.5, 0.0}));
+    }
+  }
+  BOOST_TEST(parse_points("r theta [deg]\n3 90", "file").theta[0] == kPi / 2);
+  BOOST_TEST(parse_points("r,cos(theta)\n3,-1", "file").theta[0] == kPi);
+}
+
+BOOST_AUTO_TEST_CASE(what_is_ambiguous_is_refused_with_its_line) {
+  for (const auto& [text, words] : std::vector<std::pair<std::string, std::string>>{
+           {"", "holds no points"},
+           {"r,theta\n", "holds no points"},
+           {"3,1\n2,5,0,5\n", "line 2: there are 4 values"},
+           {"3 1\n\n4\n", "line 3"},
+           {"2,5 0,5\n", "line 1"},
+           {"3.O,1\n4,1\n", "line 1: \"3.O\""},
+           {"l.5,1\n4,1\n", "line 1: \"l.5\""},
+           {"3,1\nthe end\n", "line 2"},
+           {"r,theta\n3,\n", "line 2"},
+           {"r,phi\n3,1\n", "line 1: the header"},
+           {"r,theta,chi\n3,1,0\n", "line 1: the header"},
+           {"r,chi\n3,1.5\n", "line 2: chi"},
+           {"1,250;1\n", "line 1: a comma"},
+           {"3,5;1\n1.250;1\n", "line 2: decimal commas"},
+           {"1e999,1\n", "line 1"},
+       }) {
+    std::string message = "accepted";
+    try {
+      parse_points(text, "file");
+    } catch (const Error& error) {
+      message = error.what();
+    }
+    BOOST_TEST(contains(message, words), text << " gave: " << message);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(reports_keep_text_plain_and_numbers_exact) {
+  const auto written = [](Format format) {
+    std::ostringstream out;
+    Report report(out, format, {"name", "x"});
+    report.add({"=cmd(\"a\",b)", 0.1 + 0.2});
+    report.add({"z", NAN});
+    report.finish();
+    return out.str();
+  };
+  BOOST_TEST(written(Format::kCsv) ==
+             "name,x\n\"'=cmd(\"\"a\"\",b)\",0.30000000000000004\nz,nan\n");
+  BOOST_TEST(written(Format::kJson) == R"json([
+{"name": "=cmd(\"a\",b)", "x": 0.30000000000000004},
+{"name": "z", "x": null}
+]
+)json");
+  BOOST_TEST(written(Format::kTable) ==
+             "name         x\n=cmd(\"a\",b)  0.30000000000000004\nz            nan\n");
+}

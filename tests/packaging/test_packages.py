@@ -1,0 +1,113 @@
+"""Each way of getting the library, tried away from the checkout."""
+
+import json
+import os
+import sys
+from concurrent.futures import ThreadPoolExecutor
+
+import pytest
+
+from helpers import BUILT, ROOT, assert_orbit_conserved, code_blocks, run, shell
+
+FINGERPRINT = """
+import hashlib, numpy as np, beyondkerr
+r, theta = np.geomspace(1.2, 1e3, 99), np.linspace(0.1, 3, 99)
+fastest = beyondkerr.Spacetime("kerr", spin=0).instruction_set
+for path in ("portable", fastest):
+    hole = beyondkerr.Spacetime("axidilaton,cubic_odd", [1e-4, 1e-4], spin=0.99,
+                                form="published", instruction_set=path)
+    results = [*hole.metric_derivatives(r, theta, 2), hole.christoffel(r, theta)]
+    results += hole.orbit_frequencies(6, 0.3, 0.5)
+    print(path, hashlib.sha256(b"".join(x.tobytes() for x in results)).hexdigest())
+"""
+
+
+def fingerprint(library):
+    environment = os.environ | {
+        "BEYONDKERR_LIBRARY": str(library),
+        "PYTHONPATH": str(ROOT / "capi/python"),
+    }
+    return run(sys.executable, "-c", FINGERPRINT, env=environment).stdout
+
+
+@pytest.fixture(scope="module")
+def expected():
+    return fingerprint(BUILT / "capi/libbeyondkerr.so.1")
+
+
+@pytest.fixture(scope="module")
+def repository(tmp_path_factory):
+    """The working tree as a git repository of its own."""
+    folder = tmp_path_factory.mktemp("repository")
+    left_out = "--exclude=./.git --exclude='./bazel-*' --exclude=./.venv --exclude=./solutions"
+    shell(f"tar -C {ROOT} {left_out} -cf - . | tar -xf -", cwd=folder)
+    identity = "-c user.name=test -c user.email=test@example.invalid"
+    shell(f"git init -q -b main && git add . && git {identity} commit -qm copy", cwd=folder)
+    return folder
+
+
+@pytest.mark.parametrize(
+    "unpack",
+    [
+        f"tar --strip-components=1 -xf {BUILT}/beyondkerr.tar.gz",
+        f"dpkg-deb -x {BUILT}/beyondkerr.deb . && mv usr/* .",
+    ],
+    ids=["tarball", "deb"],
+)
+def test_a_binary_package_runs_the_readmes_first_example(unpack, tmp_path):
+    shell(unpack, cwd=tmp_path)
+    example = code_blocks("README.md", "sh")[0].replace("tools/run", "bin/beyondkerr")
+    header, row = shell(example, cwd=tmp_path).stdout.splitlines()
+    shown = code_blocks("README.md", "text")[0].splitlines()
+    assert header.split() == shown[0].split()
+    assert list(map(float, row.split())) == pytest.approx(
+        list(map(float, shown[1].split())), rel=1e-13
+    )
+    tables = shell(
+        "bin/beyondkerr info --format json --tables share/beyondkerr/coefficients", cwd=tmp_path
+    )
+    assert len(json.loads(tables.stdout)) == 9
+    build = "cc -O2 -Iinclude share/doc/beyondkerr/examples/orbit.c -Llib -lbeyondkerr -lm"
+    assert_orbit_conserved(shell(f"{build} && LD_LIBRARY_PATH=lib ./a.out", cwd=tmp_path).stdout)
+
+
+def test_the_source_bundle_gives_the_same_bits_under_both_compilers(expected, tmp_path):
+    def build_with(compiler):
+        folder = tmp_path / compiler
+        folder.mkdir()
+        run("tar", "--strip-components=1", "-xf", BUILT / "beyondkerr-source.tar.gz", cwd=folder)
+        shell(code_blocks(folder / "README.md", "sh")[0].replace("g++", compiler, 1), cwd=folder)
+        return fingerprint(folder / "libbeyondkerr.so")
+
+    with ThreadPoolExecutor() as pool:
+        assert list(pool.map(build_with, ["g++", "clang++"])) == [expected, expected]
+
+
+def test_pip_installs_from_git_and_from_the_wheel_that_it_built(expected, repository, tmp_path):
+    clean = {
+        key: value
+        for key, value in os.environ.items()
+        if key not in ("BEYONDKERR_LIBRARY", "PYTHONPATH")
+    }
+    commit = run("git", "rev-parse", "HEAD", cwd=repository).stdout.strip()
+    # pip keeps the wheel of a named commit, which saves building it twice.
+    sources = [f"git+file://{repository}@{commit}", "$(find cache -name 'beyondkerr*.whl')"]
+    for name, source in zip(["from_git", "from_wheel"], sources, strict=True):
+        script = (
+            f"{sys.executable} -m venv {name} && {name}/bin/pip install --cache-dir cache {source}"
+        )
+        shell(script, cwd=tmp_path, env=clean)
+        python = tmp_path / name / "bin/python"
+        assert run(python, "-c", FINGERPRINT, cwd=tmp_path, env=clean).stdout == expected
+        assert "ISCO" in run(python, ROOT / "examples/isco.py", env=clean).stdout
+        assert list((tmp_path / name).glob("lib/*/site-packages/beyondkerr/py.typed"))
+
+
+def test_another_bazel_workspace_depends_on_this_one(repository, tmp_path):
+    workspace, build = code_blocks("docs/install.md", "starlark")
+    (tmp_path / "WORKSPACE").write_text(workspace.replace("/path/to/beyondkerr", str(repository)))
+    (tmp_path / "BUILD").write_text(build)
+    run("cp", ROOT / "examples/orbit.c", tmp_path)
+    bazel = ["bazel", "--batch", f"--output_base={tmp_path}/.output"]
+    flags = ["-c", "opt", "--nodistinct_host_configuration"]
+    assert_orbit_conserved(run(*bazel, "run", *flags, "//:orbit", cwd=tmp_path).stdout)

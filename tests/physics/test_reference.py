@@ -1,0 +1,103 @@
+"""Numbers from outside the project. Collected only with --reference FOLDER."""
+
+import csv
+import re
+from functools import cache
+
+import numpy as np
+import pytest
+
+from helpers import ODD, assert_below, per_unit_zeta
+
+# The highest spin of each band, and its tolerances for values and for first derivatives.
+BANDS = [(0, 0.99, 1e-12, 1e-10), (0.99, 0.999, 1e-11, 1e-9), (0.999, 0.9999, 1e-10, 1e-8)]
+hole_at = cache(per_unit_zeta)
+
+
+@pytest.fixture
+def folder(request):
+    return request.config.getoption("--reference")
+
+
+def rows_of(path, low=-1, high=1):
+    with open(path) as file:
+        for row in csv.DictReader(file):
+            name = row.pop("sector", None) or row.pop("theory")
+            numbers = {key: float(value) for key, value in row.items()}
+            if low < numbers["a"] <= high:
+                yield name, numbers
+
+
+@pytest.mark.parametrize(("low", "high", "of_values", "of_slopes"), BANDS)
+def test_corrections(folder, low, high, of_values, of_slopes):
+    errors = []
+    for sector, row in rows_of(folder / "independent/corrections.csv", low, high):
+        expected = np.array([row[f"{d}H{i}"] for d in ("", "dr_", "dchi_") for i in (1, 2, 3, 4)])
+        for sign in (1, -1):
+            hole, zeta = hole_at(sector, sign * row["a"])
+            h, dh = hole.deformation_derivatives(row["r"], row["chi"])
+            actual = np.append(h, dh) / zeta * (sign if sector in ODD else 1)
+            errors.append((actual - expected) / row["scale"])
+    assert_below(np.array(errors)[:, :4], of_values, f"H against the reference to {high}")
+    assert_below(np.array(errors)[:, 4:], of_slopes, f"its derivatives to {high}")
+
+
+@pytest.mark.parametrize(("low", "high", "of_values", "of_slopes"), BANDS)
+def test_scalars(folder, low, high, of_values, of_slopes):
+    errors = []
+    for sector, row in rows_of(folder / "independent/scalars.csv", low, high):
+        theta = np.arccos(row["chi"])
+        for sign in (1, -1):
+            hole, zeta = hole_at(sector, sign * row["a"])
+            phi, d, dd = hole.scalar_derivatives(sector, row["r"], theta, 2)
+            d_chi = -dd[2] if theta == 0 else -d[1] / np.sin(theta)
+            actual = np.array([phi, d[0], d_chi]) / zeta**0.5 * (sign if sector == "dcs" else 1)
+            errors.append((actual - [row["phi"], row["dr_phi"], row["dchi_phi"]]) / row["scale"])
+    assert_below(np.array(errors)[:, 0], of_values, f"scalars against the reference to {high}")
+    assert_below(np.array(errors)[:, 1:], of_slopes, f"their derivatives to {high}")
+
+
+def test_observables(folder):
+    errors = []
+    for sector, row in rows_of(folder / "independent/observables.csv"):
+        hole, zeta = hole_at(sector, row.pop("a"))
+        for name, expected in row.items():
+            actual = (
+                hole.property(name) if name == "h3_at_infinity" else hole.observable(name).shift
+            )
+            errors.append((actual / zeta - expected) / max(map(abs, row.values())))
+    assert_below(errors, 1e-9, "observables against the reference")
+
+
+@pytest.mark.parametrize(
+    ("file", "low", "high", "tolerance"),
+    [
+        ("slow_rotation_points.csv", -1, 1, 1e-11),
+        ("spectral_points.csv", 0, 0.9, 1e-11),
+        ("spectral_points.csv", 0.9, 1, 5e-7),
+    ],
+)
+def test_published_points(folder, file, low, high, tolerance):
+    errors = []
+    for theory, row in rows_of(folder / "published" / file, low, high):
+        hole, zeta = hole_at(theory, row["a"])
+        expected = [row[f"H{i}"] for i in (1, 2, 3, 4)]
+        errors.extend(hole.deformation(row["r"], row["chi"]) / zeta - expected)
+        if "scalar" in row:
+            errors.append(
+                hole.scalar(theory, row["r"], np.arccos(row["chi"])) / zeta**0.5 - row["scalar"]
+            )
+    assert_below(errors, tolerance, f"{file} to {high}, absolute")
+
+
+def test_published_horizon_shifts_to_their_digits(folder):
+    text = (folder / "README.md").read_text().replace("\N{MINUS SIGN}", "-")
+    table = re.findall(r"^\|" + r" (-?[\d.]+) \|" * 4 + "$", text, flags=re.M)
+    assert len(table) == 6
+    columns = [("dcs", "surface_gravity"), ("sgb", "surface_gravity"), ("dcs", "horizon_omega")]
+    for spin, *printed in table:
+        for (theory, name), digits in zip(columns, printed, strict=True):
+            hole, zeta = hole_at(theory, float(spin))
+            assert round(hole.observable(name).shift / zeta, len(digits.split(".")[1])) == float(
+                digits
+            )

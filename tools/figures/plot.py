@@ -1,0 +1,164 @@
+"""Draws the manual's figures. tools/figures/draw builds what this needs, and runs it."""
+
+import io
+import runpy
+import subprocess
+import sys
+import tempfile
+import warnings
+from pathlib import Path
+
+import matplotlib.pyplot as plt
+import numpy as np
+from few.trajectory.inspiral import EMRIInspiral
+from few.trajectory.ode import PN5
+from matplotlib.figure import Figure
+
+from beyondkerr import LargeCouplingWarning, Spacetime
+from beyondkerr.few import ShiftedPN5
+from beyondkerr.spacetime import Form, ScalarField
+from scenes import KERR_METRIC, ROOT, render, scene_with
+
+COLOURS = {"kerr": "black", "sgb": "tab:orange", "dcs": "tab:blue", "axidilaton": "tab:green"}
+FORMS: tuple[Form, ...] = ("published", "uniform")
+FIELDS: tuple[ScalarField, ...] = ("sgb", "dcs")
+
+
+def metric() -> Figure:
+    """The paper's first figure, and beside it the same black holes in the uniform form."""
+    figure, axes = plt.subplots(3, 2, sharex=True, sharey="row", figsize=(9, 7))
+    for form, (tt, rr, scalar) in zip(FORMS, axes.T, strict=True):
+        for theory, colour in COLOURS.items():
+            with warnings.catch_warnings(category=LargeCouplingWarning, action="ignore"):
+                hole = Spacetime(theory, [] if theory == "kerr" else 0.01, spin=0.99, form=form)
+            r = np.geomspace(1.001 * hole.property("horizon_radius"), 20, 300)
+            for theta, style in ((np.pi / 2, "-"), (0, "--")):
+                g = hole.metric(r, theta)
+                tt.plot(r, g[:, 0], style, color=colour, label=theory if theta else None)
+                rr.loglog(r, g[:, 1], style, color=colour)
+                for field in FIELDS:
+                    if field == theory:
+                        scalar.plot(r, hole.scalar(field, r, theta), style, color=colour)
+        tt.set_title(f"{form} form; equator solid, axis dashed", fontsize=10)
+        scalar.set_xlabel("r / M")
+    for axis, label in zip(axes[:, 0], ("$g_{tt}$", "$g_{rr}$", r"$\varphi$"), strict=True):
+        axis.set_ylabel(label)
+    axes[0, 0].legend()
+    return figure
+
+
+def residuals() -> Figure:
+    text = subprocess.check_output(ROOT / "bazel-bin/tools/figures/residuals", text=True)
+    data = np.genfromtxt(io.StringIO(text), delimiter=",", names=True, dtype=None, encoding="utf-8")
+    figure, (by_spin, by_order) = plt.subplots(1, 2, figsize=(10, 4.2), sharey=True)
+    for theory in ("sgb", "dcs", "axidilaton"):
+        for kind, style in (("spectral", "o"), ("table", "-"), ("series", "--")):
+            rows = data[(data["kind"] == kind) & (data["theory"] == theory)]
+            by_spin.semilogy(
+                rows["spin"],
+                rows["residual"],
+                style,
+                color=COLOURS[theory],
+                markersize=3,
+                label=theory if kind == "table" else None,
+            )
+    by_spin.set(xlabel="a", ylabel=r"$\mathcal{E}$", xscale="logit")
+    by_spin.set_xticks(
+        [0.1, 0.5, 0.9, 0.99, 0.999, 0.9999], ["0.1", "0.5", "0.9", "0.99", "0.999", "0.9999"]
+    )
+    by_spin.set_title("solver (dots), tables (solid), series to $a^{15}$ (dashed)", fontsize=10)
+    by_spin.legend()
+    rows = data[(data["kind"] == "resolution") & (data["theory"] == "sgb")]
+    for spin in np.unique(rows["spin"]):
+        at_spin = rows[rows["spin"] == spin]
+        by_order.semilogy(
+            at_spin["x"], at_spin["residual"], "o-", markersize=3, label=f"a = {spin}"
+        )
+    by_order.set_xlabel("N, with n < N and l < N")
+    by_order.set_title("sgb, against resolution", fontsize=10)
+    by_order.legend()
+    return figure
+
+
+def shifts() -> Figure:
+    names = [
+        "horizon_omega",
+        "prograde_isco_omega",
+        "retrograde_isco_omega",
+        "prograde_light_ring_omega",
+    ]
+    spins, zeta = np.tanh(np.linspace(0.02, np.arctanh(0.999), 80)), 1e-9
+    figure, axes = plt.subplots(2, 2, figsize=(9, 6), sharex=True)
+    for theory in ("sgb", "dcs", "cubic_even", "quartic_cc", "quartic_tt"):
+        holes = [Spacetime(theory, zeta, spin=spin) for spin in spins]
+        for name, axis in zip(names, axes.flat, strict=True):
+            kerr, shift = np.transpose([hole.observable(name) for hole in holes])
+            axis.plot(spins, shift / kerr / zeta, label=theory)
+            axis.set_title(name, fontsize=10)
+            axis.set_yscale("symlog", linthresh=0.01 if "retro" in name else 0.1)
+    figure.supxlabel("a")
+    figure.supylabel(r"relative shift per unit $\zeta$")
+    axes[0, 0].legend(fontsize=8)
+    return figure
+
+
+def shadow() -> Figure:
+    figure, axis = plt.subplots(figsize=(5, 5))
+    angle = np.linspace(0, 2 * np.pi, 181)
+    for theory in ("kerr", "sgb", "cubic_odd"):
+        kerr, shift = Spacetime(theory, [] if theory == "kerr" else 1e-3, spin=0.9).shadow(
+            np.radians(60), angle
+        )
+        radius = kerr + 200 * shift
+        axis.plot(
+            radius * np.cos(angle),
+            radius * np.sin(angle),
+            color=COLOURS.get(theory, "tab:purple"),
+            label=theory,
+        )
+    axis.set(xlabel=r"$\alpha / M$", ylabel=r"$\beta / M$", aspect="equal")
+    axis.set_title(r"a = 0.9 from 60°; shifts for $\zeta = 10^{-3}$, times 200", fontsize=10)
+    axis.legend(loc="center")
+    return figure
+
+
+def dephasing() -> Figure:
+    example = runpy.run_path(str(ROOT / "examples/inspiral.py"))
+    source, sampling = example["SOURCE"], example["SAMPLING"]
+    kerr = np.array(EMRIInspiral(func=PN5)(*source, **sampling))
+    figure, axis = plt.subplots(figsize=(6, 4))
+    for zeta, style in ((1e-4, "-"), (2e-4, "--")):
+        gain = np.array(EMRIInspiral(func=ShiftedPN5)(*source, zeta, **sampling)) - kerr
+        for i, name in enumerate((r"\phi", r"\theta", "r")):
+            axis.plot(
+                kerr[0] / 86400,
+                gain[4 + i],
+                style,
+                color=f"C{i}",
+                label=rf"$\Phi_{name}$, $\zeta$ = {zeta}",
+            )
+    axis.set(xlabel="days", ylabel="dephasing, radians")
+    axis.legend(ncols=2)
+    return figure
+
+
+def disk() -> Figure:
+    figure, axes = plt.subplots(1, 2, figsize=(9, 2.6))
+    scenes = {
+        "Gyoto's Kerr, a = 0.9": scene_with(Metric=KERR_METRIC, Resolution=300),
+        r"BeyondKerr's sgb, $\zeta$ = 0.02": scene_with(Resolution=300),
+    }
+    for axis, (title, scene) in zip(axes, scenes.items(), strict=True):
+        with tempfile.TemporaryDirectory() as folder:
+            redshift = render(scene, Path(folder))[85:235]
+        axis.imshow(redshift, origin="lower", cmap="inferno", vmin=0, vmax=1.5)
+        axis.set_title(title, fontsize=10)
+        axis.set_axis_off()
+    return figure
+
+
+if __name__ == "__main__":
+    figures = {draw.__name__: draw for draw in (metric, residuals, shifts, shadow, dephasing, disk)}
+    plt.rcParams["figure.constrained_layout.use"] = True
+    for name in sys.argv[1:] or figures:
+        figures[name]().savefig(ROOT / "docs/figures" / f"{name}.png", dpi=100)
