@@ -17,19 +17,13 @@ def test_c_through_pkg_config(host, static):
         if static
         else "$(pkg-config --libs beyondkerr) -lm"
     )
-    assert_orbit_conserved(
-        host(
-            f"cc {C_FLAGS} examples/orbit.c {libraries} && ./a.out"
-        )
-    )
+    assert_orbit_conserved(host(f"cc {C_FLAGS} examples/orbit.c {libraries} && ./a.out"))
     assert ("libbeyondkerr.so.1" in host("readelf -d a.out")) != static
 
 
 def test_c_through_cmake(host):
-    host(
-        'cmake -S examples -B built -DCMAKE_PREFIX_PATH="$PREFIX" -DCMAKE_BUILD_TYPE=Release'
-    )
-    host('cmake --build built')
+    host('cmake -S examples -B built -DCMAKE_PREFIX_PATH="$PREFIX" -DCMAKE_BUILD_TYPE=Release')
+    host("cmake --build built")
     for program, shared in (("orbit", True), ("orbit_static", False)):
         assert_orbit_conserved(host(f"built/{program}"))
         assert ("libbeyondkerr.so.1" in host(f"readelf -d built/{program}")) == shared
