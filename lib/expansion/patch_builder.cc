@@ -200,7 +200,7 @@ Quality fill(PatchGrid& grid, const Series<4>& even, const Series<4>& odd,
 
 PatchGrid build_patches(const Series<4>& even, const Series<4>& odd, double spin,
                         const FarField& far_field, double tolerance, const Kernels& kernels) {
-  constexpr std::size_t kMostBytes = std::size_t{64} << 20;
+  constexpr std::size_t kMostBytes = std::size_t{16} << 20;
   constexpr std::size_t kMostBands = 256;
   constexpr double kSlopeOverValue = 1e4;  // a table's error in a slope at the end of its range
   constexpr double kUnderflow = 1e-290;
@@ -212,11 +212,12 @@ PatchGrid build_patches(const Series<4>& even, const Series<4>& odd, double spin
     }
     const Quality quality = fill(grid, even, odd, far_field, kernels);
     const double allowed = tolerance * quality.size + kUnderflow;
+    if (!(quality.last_terms <= allowed)) continue;
     if (!(quality.far_field <= kSlopeOverValue * allowed)) {
       throw Error(Status::kBadTable, "at spin " + to_text(spin) +
                                          " these tables break the boundary conditions at infinity");
     }
-    if (quality.last_terms <= allowed) return grid;
+    return grid;
   }
 }
 

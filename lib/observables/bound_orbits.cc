@@ -107,17 +107,25 @@ Frequencies frequency_shifts(const Expansion& expansion, const KerrOrbit& orbit,
     const RadialPoint point(orbit, node);
     const D delta_u4 = point.u * point.u *
                        ((1 - point.u) * (1 - point.u) - extremality(orbit.a) * (point.u * point.u));
-    radial_action += node.weight * node.sin2 * node.cos2 *
-                     (orbit.u_range * orbit.u_range * point.root_g / delta_u4);
+    const D swing = node.sin2 * node.cos2 * (orbit.u_range * orbit.u_range);
+    radial_action += node.weight * (swing * point.root_g / delta_u4);
+
+    // The mass mode is a change of r, which shifts nothing but would cancel digits away, and of
+    // Kerr's M at fixed J / M. That one adds 2 r (P^2 + (dr/dlambda)^2) / Delta^2 to the coupling.
+    const D u2 = point.u * point.u;
+    const D p_u2 = orbit.energy + orbit.a * (orbit.a * orbit.energy - orbit.x * orbit.ell) * u2;
+    const D of_mass = 2 * expansion.mass_shift *
+                      ((p_u2 * p_u2 + swing * point.root_g * point.root_g) * u2 * point.u) /
+                      (delta_u4 * delta_u4);
     const PublishedSlice<1> slice(expansion, point.u.value);
     for (int j = 0; j < polar_count; ++j) {
       const PolarPoint& at = *polar[j];
-      const auto jets = slice.even_part(at.chi.value);
+      const auto jets = slice.uniform_part(at.chi.value);
       std::array<D, 4> h;
       for (int f = 0; f < 4; ++f)
         h[f] = chain(jets[f][kValue], jets[f][kR], point.u, jets[f][kP], at.chi);
       const D time = point.time * at.time;
-      coupling += time * point.geodesic.coupling(at.chi, at.sin2, h);
+      coupling += time * (point.geodesic.coupling(at.chi, at.sin2, h) + of_mass);
       t += time * point.geodesic.t_rate(at.sin2);
     }
   }
@@ -127,16 +135,29 @@ Frequencies frequency_shifts(const Expansion& expansion, const KerrOrbit& orbit,
   return shifts;
 }
 
-// The shifts are ratios of slopes in e, which all vanish with e. They are even in e, so a nearly
-// circular orbit is made just eccentric enough to keep digits, and not so much as to matter.
-KerrOrbit slightly_eccentric(const KerrOrbit& orbit, double p, double e) {
-  for (int digits = 5; digits <= 20; ++digits) {
-    const double least = std::pow(10.0, -digits);
-    if (e >= least) break;
-    const auto wider = KerrOrbit::find(orbit.a, p, least, orbit.x.value);
-    if (wider && wider->g_peri.value > 0.999 * orbit.g_peri.value) return *wider;
+// The shifts are ratios of slopes in e, which all vanish with e. They are even in e, so those of a
+// nearly circular orbit are extrapolated in e^2 from four orbits that keep their digits.
+Frequencies shifts_at_any_eccentricity(const Expansion& expansion, const KerrOrbit& orbit, double p,
+                                       double e, double e_folds) {
+  constexpr int kNeighbours = 4;
+  const double radius_of_convergence = std::min(1.0, e + p * orbit.inner_gap());
+  double step = radius_of_convergence / 60;
+  const auto neighbour = [&](int k) {
+    return KerrOrbit::find(orbit.a, p, k * step, orbit.x.value);
+  };
+  while (e < step && !neighbour(kNeighbours)) step /= 16;  // within rounding of the separatrix
+  if (e >= step) return frequency_shifts(expansion, orbit, e_folds);
+
+  Frequencies sum{};
+  for (int k = 1; k <= kNeighbours; ++k) {
+    double lagrange = 1;
+    for (int j = 1; j <= kNeighbours; ++j) {
+      if (j != k) lagrange *= (e / step - j) * (e / step + j) / (k * k - j * j);
+    }
+    const Frequencies shifts = frequency_shifts(expansion, neighbour(k).value_or(orbit), e_folds);
+    for (int i = 0; i < 3; ++i) sum[i] += lagrange * shifts[i];
   }
-  return orbit;
+  return sum;
 }
 
 }  // namespace
@@ -154,8 +175,7 @@ Status orbit_frequencies(const Expansion& expansion, double p, double e, double 
   const std::optional<KerrOrbit> orbit = KerrOrbit::find(expansion.spin, p, e, x);
   if (!orbit) return Status::kPlungingOrbit;
   kerr = kerr_frequencies(*orbit, e_folds);
-  if (shift != nullptr)
-    *shift = frequency_shifts(expansion, slightly_eccentric(*orbit, p, e), e_folds);
+  if (shift != nullptr) *shift = shifts_at_any_eccentricity(expansion, *orbit, p, e, e_folds);
   return Status::kOk;
 }
 

@@ -1,5 +1,7 @@
 #include "lib/observables/kerr_orbit.h"
 
+#include <algorithm>
+
 #include "lib/math/bisect.h"
 #include "lib/math/kerr.h"
 
@@ -71,6 +73,13 @@ std::optional<KerrOrbit> KerrOrbit::find(double a, double p, double e, double x)
                    OrbitDual(g_peri),
                    OrbitDual(g_fall),
                    OrbitDual(g.g2)};
+}
+
+double KerrOrbit::inner_gap() const {
+  const double g = g_peri.value;
+  const double fall = g_fall.value;
+  const double root = std::sqrt(std::max(0.0, fall * fall - 4 * g * g_curvature.value));
+  return std::min(2 * g / (fall + root), 1 / outer_horizon(a) - u_peri.value);
 }
 
 double separatrix(double mass, double a, double e, double x) {

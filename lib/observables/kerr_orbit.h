@@ -23,6 +23,9 @@ struct KerrOrbit {
     return g_peri + depth * (g_fall + depth * g_curvature);
   }
 
+  // The distance in u from periastron to the next root of G, or to the horizon if that is nearer.
+  [[nodiscard]] double inner_gap() const;
+
   double a;
   OrbitDual x, u_peri, u_apo, u_range;
   OrbitDual energy, beta;  // beta = 1 - E^2

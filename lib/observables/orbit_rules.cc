@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <numbers>
 
-#include "lib/math/kerr.h"
-
 namespace beyondkerr {
 namespace {
 
@@ -19,23 +17,20 @@ double midpoint(int index, int count) { return 0.5 * kPi * (index + 0.5) / count
 }  // namespace
 
 RadialRule::RadialRule(const KerrOrbit& orbit, double e_folds) {
-  // Inward lie the next root of G and the horizon; outward, u = 0.
-  const double g = orbit.g_peri.value;
-  const double fall = orbit.g_fall.value;
-  const double root = std::sqrt(std::max(0.0, fall * fall - 4 * g * orbit.g_curvature.value));
-  const double gap =
-      std::min(2 * g / (fall + root), 1 / outer_horizon(orbit.a) - orbit.u_peri.value);
+  // The singularities lie across this gap inward, and at u = 0 outward.
+  const double gap = orbit.inner_gap();
   near_ = std::sqrt(gap / (gap + orbit.u_range.value));
   const double complement = near_ * std::sqrt(orbit.u_apo.value / orbit.u_peri.value);
 
   means_[0] = {1, complement};
   std::array<double, 2> dual = {1, std::sqrt(std::max(1e-20, 1 - complement * complement))};
-  for (int step = 0; step < kSteps; ++step) {
-    means_[step + 1] = next_means(means_[step]);
-    dual = next_means(dual);
+  for (int step = 0; step < kMostSteps; ++step) dual = next_means(dual);
+  // No step is taken once the means have met, since each one doubles the nodes' rounding errors.
+  for (; steps_ < kMostSteps && means_[steps_][1] < (1 - 5e-16) * means_[steps_][0]; ++steps_) {
+    means_[steps_ + 1] = next_means(means_[steps_]);
   }
   // The error is exp(-2 pi N K'/K), and 3/4 of that exponent for the poles on the ring Sigma = 0.
-  size_ = 2 + static_cast<int>(e_folds * dual[0] / (1.5 * kPi * means_[kSteps][0]));
+  size_ = 2 + static_cast<int>(e_folds * dual[0] / (1.5 * kPi * means_[steps_][0]));
 }
 
 RadialRule::Node RadialRule::operator[](int index) const {
@@ -47,7 +42,7 @@ RadialRule::Node RadialRule::operator[](int index) const {
     const double y = means_[step][1] * sin;
     return std::sqrt(x * x + y * y);
   };
-  for (int step = kSteps - 1; step >= 0; --step) {
+  for (int step = steps_ - 1; step >= 0; --step) {
     const auto [a, b] = means_[step];
     const double scale = 2 / (a + b + (a - b) * sin * sin);
     cos *= scale * radical(step + 1);
@@ -57,7 +52,7 @@ RadialRule::Node RadialRule::operator[](int index) const {
   const double opposite2 = near_ * near_ * sin * sin;
   const double norm = 1 / (cos * cos + opposite2);
   return {opposite2 * norm, cos * cos * norm,
-          near_ * norm * radical(0) / (means_[kSteps][0] * size_)};
+          near_ * norm * radical(0) / (means_[steps_][0] * size_)};
 }
 
 PolarRule::PolarRule(const KerrOrbit& orbit, double e_folds) {

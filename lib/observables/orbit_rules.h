@@ -23,8 +23,10 @@ class RadialRule {
   Node operator[](int index) const;
 
  private:
-  static constexpr int kSteps = 12;
-  std::array<std::array<double, 2>, kSteps + 1> means_{};  // Gauss's arithmetic-geometric sequence
+  static constexpr int kMostSteps = 12;
+  std::array<std::array<double, 2>, kMostSteps + 1>
+      means_{};  // Gauss's arithmetic-geometric sequence
+  int steps_ = 0;
   double near_;  // tan(psi / 2) / i at the inner singularity
   int size_;
 };

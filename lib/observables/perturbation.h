@@ -31,6 +31,9 @@ class PublishedSlice {
     return add(h, even_.at(chi));
   }
 
+  // The same without the mass mode.
+  [[nodiscard]] std::array<J, 4> uniform_part(double chi) const { return add({}, even_.at(chi)); }
+
   [[nodiscard]] std::array<J, 4> whole(double chi) const {
     return add(even_part(chi), RadialSlice<4, Order>(expansion_.odd, horizon_ * u_).at(chi));
   }

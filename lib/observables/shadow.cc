@@ -83,6 +83,7 @@ double carter_shift(const Expansion& expansion, const Ray& ray, State s) {
     }
     advance(ray, half_panel * (position + 1), s);
   }
+  s[0] = 1 / ray.shell;
   return integral - coupling_at(expansion, ray, s).value;
 }
 

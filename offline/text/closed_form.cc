@@ -35,9 +35,11 @@ chebyshev[n_, z_] := Which[
   EvenQ[n], 2 chebyshev[n/2, z]^2 - 1,
   True, 2 chebyshev[(n - 1)/2, z] chebyshev[(n + 1)/2, z] - z];
 
+polynomial[{}, y_] := 0;
+polynomial[row_, y_] := First[row] + Total[Table[row[[k + 1]] y^k, {k, Length[row] - 1}]];
+
 series[rows_, r_, chi_] := Total[Table[
-  chebyshev[n - 1, 2 horizon/r - 1] Fold[#1 (2 chi^2 - 1) + #2 &, 0, Reverse[rows[[n]]]],
-  {n, Length[rows]}]];
+  chebyshev[n - 1, 2 horizon/r - 1] polynomial[rows[[n]], 2 chi^2 - 1], {n, Length[rows]}]];
 
 bkDeformation[r_, chi_] := Table[series[even[[i]], r, chi] + chi series[odd[[i]], r, chi], {i, 4}];
 

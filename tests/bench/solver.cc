@@ -6,6 +6,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <Eigen/Householder>
 #include <cstdio>
 
 #include "offline/solver/separable.h"

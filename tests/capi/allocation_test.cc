@@ -68,7 +68,7 @@ void operator delete[](void* p, std::size_t, std::align_val_t) noexcept { releas
 BOOST_AUTO_TEST_CASE(making_a_spacetime) {
   for (const int form : {BK_FORM_PUBLISHED, BK_FORM_UNIFORM}) {
     fail_each_allocation(BK_WARNING_LARGE_COUPLING, [&] {
-      const std::array zetas = {0.1, 0.1};
+      const std::array zetas = {0.5, 0.5};
       std::array<char, 200> error{};
       bk_spacetime* made = nullptr;
       bk_spacetime* copy = nullptr;

@@ -174,7 +174,7 @@ BOOST_AUTO_TEST_CASE(circular_equatorial_and_polar_orbits_are_limits) {
     };
     for (const double x : {1.0, -1.0, 0.0, 0.5}) {
       for (const double e : {0.0, 1e-300, 1e-9})
-        compare(Orbit(hole, 11, e, x), Orbit(hole, 11, 1e-4, x));
+        compare(Orbit(hole, 11, e, x), Orbit(hole, 11, 1e-5, x));
     }
     for (const double x : {0.0, -0.0, 1e-300})
       compare(Orbit(hole, 11, 0.3, x), Orbit(hole, 11, 0.3, 1e-9));
@@ -182,6 +182,38 @@ BOOST_AUTO_TEST_CASE(circular_equatorial_and_polar_orbits_are_limits) {
       compare(Orbit(hole, 11, 0.3, x), Orbit(hole, 11, 0.3, x * (1 - 1e-9)));
     worst.require_below(1e-7, "special orbits against their neighbours");
   }
+}
+
+// The averages over an orbit against formulas that take none.
+BOOST_AUTO_TEST_CASE(circular_orbits_have_their_epicyclic_frequencies) {
+  Worst worst;
+  for (const double spin : {0.0, 0.9, 0.9999}) {
+    const Hole hole = Hole::mixture(1e-6, spin);
+    for (const double x : {1.0, -1.0}) {
+      for (const double above : {0.5, 3.0}) {
+        const double p = separatrix(hole, 0, x) + above;
+        const Orbit orbit(hole, p, 0, x);
+        const auto epicyclic = [&](double omega) {
+          std::array<std::array<double, 2>, 2> both{};
+          bk_epicyclic_frequencies(hole, 1, &omega, both[0].data(), both[1].data());
+          return both;
+        };
+        // The orbit holds its actions fixed, so Omega_phi moves too.
+        constexpr double kStep = 1e-4;
+        const auto kerr_at = [&](double k) {
+          return epicyclic(orbit.kerr[2] * (1 + k * kStep))[0];
+        };
+        for (int i = 0; i < 2; ++i) {
+          const double slope =
+              (kerr_at(-2)[i] - kerr_at(2)[i] + 8 * (kerr_at(1)[i] - kerr_at(-1)[i])) /
+              (12 * kStep * orbit.kerr[2]);
+          const double expected = epicyclic(orbit.kerr[2])[1][i] + slope * orbit.shift[2];
+          worst.add((orbit.shift[i] - expected) / largest_of(orbit.shift));
+        }
+      }
+    }
+  }
+  worst.require_below(1e-8, "circular orbits against the epicyclic frequencies");
 }
 
 BOOST_AUTO_TEST_CASE(the_separatrix_divides_values_from_errors) {

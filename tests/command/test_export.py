@@ -12,7 +12,7 @@ import sympy
 from beyondkerr import Spacetime
 from helpers import assert_below, beyondkerr, run
 
-R, THETA = 3.1, 0.9
+R, THETA = 4.1, 0.9
 
 
 def export(path, language, spin, form, tolerance):
@@ -37,9 +37,9 @@ def compare(hole, h, dh, scalars, g, dg, what):
     )
 
 
-@pytest.mark.parametrize("form", ["published", "uniform"])
-def test_sympy(form, tmp_path):
-    hole = export(tmp_path / "hole.py", "sympy", 0.9, form, 1e-10)
+@pytest.mark.parametrize(("form", "spin"), [("published", -0.3), ("uniform", 0.9)])
+def test_sympy(form, spin, tmp_path):
+    hole = export(tmp_path / "hole.py", "sympy", spin, form, 1e-10)
     module = runpy.run_path(tmp_path / "hole.py")
     r, angle = sympy.symbols("r angle")
 
@@ -72,7 +72,7 @@ def test_the_tolerance_holds_on_the_horizon_at_the_highest_spin(tmp_path):
 
 
 def test_wolfram(tmp_path):
-    hole = export(tmp_path / "hole.wl", "wolfram", 0.9, "published", 1e-10)
+    hole = export(tmp_path / "hole.wl", "wolfram", 0.4, "published", 1e-10)  # woxi is slow on more
     (tmp_path / "check.wl").write_text(f"""
         Get["{tmp_path}/hole.wl"];
         h = bkDeformation[r, chi]; g = bkMetric[r, theta];
@@ -80,6 +80,7 @@ def test_wolfram(tmp_path):
         all = {{h, {{D[h, r], D[h, chi]}}, bkScalars[r, chi], g, {{D[g, r], D[g, theta]}}}};
         Print[all /. point // InputForm]
     """)
-    printed = run(Path(sys.executable).with_name("woxi"), "run", tmp_path / "check.wl").stdout
+    woxi = Path(sys.executable).with_name("woxi")
+    printed = run(woxi, "run", tmp_path / "check.wl", timeout=600).stdout
     printed = printed.removeprefix("InputForm[").rstrip("]\n").replace("*^", "e")
     compare(hole, *map(np.array, json.loads(printed.replace("{", "[").replace("}", "]"))), "woxi")

@@ -10,11 +10,11 @@ BOOST_AUTO_TEST_CASE(the_quadrature_has_converged) {
   Random random;
   Worst kerr;
   Worst shifts;
-  for (const double spin : {0.0, 0.6, 0.99, 0.9999}) {
+  for (const double spin : {0.1, 0.6, 0.99, 0.9999}) {
     for (const char* sector : {"sgb", "dcs", "quartic_cc"}) {
       const Expansion expansion = expand(builtin_tables().select(sector, std::array{1.0}), spin);
       for (int i = 0; i < 25; ++i) {
-        const double e = random.uniform(0, 0.7);
+        const double e = i < 5 ? 0.002 * i : random.uniform(0, 0.7);
         const double x = random.uniform(-1, 1);
         const double p = separatrix(1, spin, e, x) + random.log_uniform(0.5, 8);
         std::array<Frequencies, 4> f{};

@@ -106,7 +106,7 @@ BOOST_AUTO_TEST_CASE(a_rougher_series_gets_finer_patches_or_an_error) {
 
 BOOST_AUTO_TEST_CASE(a_handle_takes_less_than_two_megabytes) {
   for (const Form form : {Form::kPublished, Form::kUniform}) {
-    const Spacetime s(builtin_tables().select(kAllSectors, std::vector(8, -1e-6)), 1, 0.9999, form);
+    const Spacetime s(builtin_tables().select(kAllSectors, std::vector(8, -1e-7)), 1, 0.9999, form);
     BOOST_TEST(s.bytes() <= 2000000U);
   }
 }

@@ -92,8 +92,13 @@ BOOST_AUTO_TEST_CASE(the_norms_have_their_definitions) {
   BOOST_TEST(close(scalar_residual_norm(solution, kProfileF), 1, 2e-3));
 
   solution.profiles = profiles;
-  solution.sectors["sgb"].h[2](3, 1) += 1e-6;
-  BOOST_TEST(metric_residual_norm(solution, find_theories({"sgb"})) > 1e-6);
+  const auto after_an_error_of = [&](double error) {
+    Solution spoilt = solution;
+    spoilt.sectors["sgb"].h[2](3, 1) += error;
+    return metric_residual_norm(spoilt, find_theories({"sgb"}));
+  };
+  BOOST_TEST(after_an_error_of(1e-6) > 1e6 * after_an_error_of(0));
+  BOOST_TEST(close(after_an_error_of(3e-6), 3 * after_an_error_of(1e-6), 1e-6));
 }
 
 BOOST_AUTO_TEST_CASE(a_finer_tolerance_takes_more_modes_and_one_out_of_reach_fails) {
@@ -126,11 +131,11 @@ BOOST_AUTO_TEST_CASE(a_theory_whose_p_is_not_its_derivative_is_refused) {
 BOOST_AUTO_TEST_CASE(the_frozen_solution_and_plan_of_format_1_load_whole) {
   const Solution frozen = read_solution("tests/data/format_1/solution.json");
   const Solution fresh = solve(0.25, find_theories({"dcs"}), 1e-12);
-  BOOST_TEST(
-      relative_difference(frozen.sectors.at("dcs"), fresh.sectors.at("dcs"), 0.25).published <=
-      1e-10);
+  const SectorSolution& sector = frozen.sectors.at("dcs");
+  BOOST_TEST(sector.tolerance == 1e-4);  // coarse, to keep the file small
+  BOOST_TEST(relative_difference(sector, fresh.sectors.at("dcs"), 0.25).published <= 1e-7);
   BOOST_TEST(relative_difference(frozen.profiles[1], fresh.profiles[1], Parity::kOdd) <= 1e-10);
-  BOOST_TEST(solves(frozen.sectors.at("dcs"), *find_theories({"dcs"})[0], 1e-4));
+  BOOST_TEST(solves(sector, *find_theories({"dcs"})[0], 1e-4));
   BOOST_TEST(Plan::read("tests/data/format_1").fit_spins() ==
              (std::vector{0.0688928886, 0.1945442615, 0.2877307442, 0.3365926165}));
 }

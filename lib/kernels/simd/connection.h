@@ -82,8 +82,7 @@ BK_INLINE void write_christoffel(const Geometry& geometry, const Place<double>& 
 }
 
 // Hamilton's equations for
-//   H = (1/2) [-(p_t + omega p_phi)^2 / N^2 + p_phi^2 / g_phph + p_r^2 / g_rr + p_theta^2 /
-//   g_thth].
+//   2H = -(p_t + omega p_phi)^2 / N^2 + p_phi^2 / g_phph + p_r^2 / g_rr + p_theta^2 / g_thth.
 BK_INLINE void write_geodesic_rate(const Geometry& geometry, const Place<double>& place,
                                    const double* momentum, double* rate) {
   const Slopes s(geometry, place);

@@ -1,6 +1,6 @@
 // The metric and its inverse: Kerr in Boyer-Lindquist coordinates, deformed as
-//   g_tt = Kerr + H1,  g_tphi = Kerr (1 + H2),  g_rr, g_thth = Kerr (1 + H3),  g_phph = Kerr (1 +
-//   H4).
+//   g_tt = Kerr + H1,               g_tphi = Kerr (1 + H2),
+//   g_rr, g_thth = Kerr (1 + H3),   g_phph = Kerr (1 + H4).
 #pragma once
 
 #include "lib/kernels/simd/polynomials.h"
