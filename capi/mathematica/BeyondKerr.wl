@@ -34,9 +34,9 @@ If[!StringQ[$BKLibrary],
     FileExistsQ, "libbeyondkerr"]];
 
 handle = "OpaqueRawPointer";
-newHandle = "RawPointer"::["OpaqueRawPointer"];
-doubles = "RawPointer"::["CDouble"];
-bytes = "RawPointer"::["UnsignedInteger8"];
+newHandle = TypeSpecifier["RawPointer"]["OpaqueRawPointer"];
+doubles = TypeSpecifier["RawPointer"]["CDouble"];
+bytes = TypeSpecifier["RawPointer"]["UnsignedInteger8"];
 
 signatures = <|
   "bk_version" -> ({} -> bytes),

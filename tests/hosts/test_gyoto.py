@@ -16,27 +16,29 @@ def test_without_a_coupling_the_disk_is_gyotos_own(tmp_path):
     assert np.abs(render(scene_with(Resolution=32), tmp_path) - theirs).max() > 1e-3
 
 
-@pytest.mark.parametrize("angle", [0, 1, 2.5, 4.5])
+@pytest.mark.parametrize("angle", [0.3, 1, 2.5, 4.5])
 def test_the_shadows_edge_is_the_librarys_outline(angle, tmp_path):
-    zeta, distance, inclination = 1e-3, 1e6, np.radians(80)
-    kerr, shift = Spacetime("sgb,cubic_odd", [zeta, zeta], spin=0.9).shadow(inclination, angle)
+    zetas, distance, inclination = [1e-4, 5e-4], 1e7, np.radians(60)
+    hole = Spacetime("sgb,cubic_odd", zetas, spin=0.9)
+    kerr, shift = hole.shadow(np.pi - inclination, angle)  # Gyoto's observer is in the south
 
     # A small picture centred on the edge, four shifts wide. A ray's least distance from the centre
     # tells whether it fell in.
-    alpha, beta = (kerr + shift) * np.array([np.cos(angle), np.sin(angle)]) / distance
+    apparent = (kerr + shift) / distance * np.sqrt(1 - 2 / distance)
+    alpha, beta = apparent * np.cos(angle), apparent * np.sin(angle)
     width, pixels = 4 * abs(shift), 12
     screen = f"""<Screen>
         <Distance unit="geometrical">{distance}</Distance>
         <Time unit="geometrical_time">{distance}</Time>
         <Inclination>{inclination}</Inclination> <PALN unit="degree">180</PALN>
-        <Dangle1>{alpha}</Dangle1> <Dangle2>{beta}</Dangle2>
+        <Dangle1>{-alpha}</Dangle1> <Dangle2>{-beta}</Dangle2>
         <FieldOfView>{width / distance}</FieldOfView> <Resolution>{pixels}</Resolution>
         </Screen>"""
     centre = """<Astrobj kind="FixedStar">
         <Position>0 0 0</Position> <Radius>0.1</Radius> <RMax>30</RMax> </Astrobj>"""
     scene = scene_with(
         Theories="sgb,cubic_odd",
-        Zeta=f"{zeta} {zeta}",
+        Zeta=" ".join(map(str, zetas)),
         Screen=screen,
         Astrobj=centre,
         Quantities="MinDistance",

@@ -100,6 +100,7 @@ def test_fortran_signatures_and_constants(tmp_path):
     module = ROOT / "capi/fortran/beyondkerr.f90"
     assert dict(re.findall(r":: (BK_\w+) = (-?\d+)", module.read_text())) == CONSTANTS
     prototypes = run("gfortran", "-fc-prototypes", "-fsyntax-only", module, cwd=tmp_path).stdout
+    prototypes = re.sub(r" */\*.*?\*/ *", "", prototypes)
     found = {
         name: [
             re.sub(r"const |\w+$| ", "", part) for part in (result, *filter(None, rest.split(",")))
@@ -154,7 +155,7 @@ def test_julia_parses_and_lints(path):
 
 def test_mathematica_signatures():
     source = (ROOT / "capi/mathematica/BeyondKerr.wl").read_text()
-    aliases = dict(re.findall(r'^(\w+) = ("\w*RawPointer".*);', source, flags=re.M))
+    aliases = dict(re.findall(r'^(\w+) = (.*RawPointer".*);', source, flags=re.M))
     found = {
         name: [aliases.get(word, word) for word in (result, *filter(None, types.split(", ")))]
         for name, types, result in re.findall(r'"(bk_\w+)" -> \(\{(.*)\} -> (.*)\)', source)
@@ -164,10 +165,10 @@ def test_mathematica_signatures():
         size_t='"CSizeT"',
         double='"CDouble"',
         void='"Void"',
-        bytes='"RawPointer"::["UnsignedInteger8"]',
-        doubles='"RawPointer"::["CDouble"]',
+        bytes='TypeSpecifier["RawPointer"]["UnsignedInteger8"]',
+        doubles='TypeSpecifier["RawPointer"]["CDouble"]',
         handle='"OpaqueRawPointer"',
-        new_handle='"RawPointer"::["OpaqueRawPointer"]',
+        new_handle='TypeSpecifier["RawPointer"]["OpaqueRawPointer"]',
     )
     assert set(re.findall(r'"(bk_\w+)"(?! ->)', source)) == set(FUNCTIONS)
 

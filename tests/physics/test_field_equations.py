@@ -117,7 +117,9 @@ def test_the_residual_falls_as_zeta_squared(sector, form):
         if form == "published" and sector in EVEN and spin > 0.999:
             spin = 0.97  # beyond, any zeta small enough for this form is lost in rounding
         residuals = []
-        for zeta in (1e-5, 1e-6):
+        # Next to extremality the background's own shift adds a large term in zeta^3.
+        moves = form == "uniform" and sector in EVEN and spin > 0.999
+        for zeta in (2e-6, 2e-7) if moves else (1e-5, 1e-6):
             hole = Spacetime(sector, zeta, spin=spin, form=form)
             geometry = Geometry(hole, r, theta)
             expected = zeta * source(sector, geometry, unit_scalars(spin, geometry))
@@ -125,7 +127,7 @@ def test_the_residual_falls_as_zeta_squared(sector, form):
         exponents.append(np.log10(residuals[0] / residuals[1]))
         leftovers.append(residuals[1] / np.abs(expected).max())
     assert_below(np.array(exponents) - 2, 0.02, "the residual's exponent, less two")
-    assert_below(leftovers, 1e-2, "the residual at zeta = 1e-6, relative to the source")
+    assert_below(leftovers, 1e-2, "the residual at the smaller zeta, relative to the source")
 
 
 def test_the_scalars_obey_their_wave_equations():

@@ -6,12 +6,16 @@ end
 
 Base.showerror(io::IO, error::BeyondKerrError) = print(io, "BeyondKerr: ", error.message)
 
-version() = VersionNumber(unsafe_string(bk_version()))
+# The library's strings last as long as it does, or as the tables that they describe.
+# fatou-ignore discouraged-function: C strings can be read in no other way
+copied(text) = unsafe_string(text)
+
+version() = VersionNumber(copied(bk_version()))
 
 # A point inside the horizon is reported once, since an integrator's trial steps go there often.
 function check(status, message = "")
     status == 0 && return nothing
-    text = isempty(message) ? unsafe_string(bk_status_text(status)) : message
+    text = isempty(message) ? copied(bk_status_text(status)) : message
     status < 0 && throw(BeyondKerrError(status, text))
     if status == 1
         @warn text maxlog = 1
@@ -65,7 +69,7 @@ function listed(name_at)
     while true
         name = name_at(length(names))
         name == C_NULL && return names
-        push!(names, unsafe_string(name))
+        push!(names, copied(name))
     end
 end
 
@@ -81,7 +85,7 @@ Base.merge(a::Tables, b::Tables) = adopt(Tables, bk_tables_free, bk_tables_merge
 "What each theory of the tables is, with its spin range and accuracy."
 function theories(tables::Tables = Tables())
     return GC.@preserve tables map(listed(index -> bk_theory_name(tables, index))) do name
-        text(key) = unsafe_string(bk_theory_text(tables, name, key))
+        text(key) = copied(bk_theory_text(tables, name, key))
         max_spin, accuracy = Ref(0.0), Ref(0.0)
         check(bk_theory_range(tables, name, max_spin, accuracy))
         return (
@@ -119,7 +123,7 @@ function Spacetime(
     )
 end
 
-instruction_set(hole::Spacetime) = unsafe_string(bk_instruction_set(hole))
+instruction_set(hole::Spacetime) = copied(bk_instruction_set(hole))
 
 function with_instruction_set(hole::Spacetime, name::AbstractString)
     return adopt(Spacetime, bk_spacetime_free, bk_spacetime_with_instruction_set, hole, name)
