@@ -3,6 +3,12 @@
 // picks a copy that the processor cannot run.
 #pragma once
 
+// When it pairs up scalar code, GCC 12 fuses multiplies and adds even if told not to. A point would
+// then get other bits alone than in a batch.
+#if !defined(__clang__)
+#pragma GCC optimize("fp-contract=off", "no-tree-slp-vectorize")
+#endif
+
 #include <algorithm>
 #include <bit>
 #include <cmath>

@@ -233,7 +233,13 @@ BOOST_AUTO_TEST_CASE(a_point_has_the_same_bits_anywhere_in_a_batch) {
                  BK_WARNING_INSIDE_HORIZON);
       function(hole, kCount, r.data(), theta.data(), g_alone.data(), nullptr, nullptr);
       BOOST_TEST(g == g_alone);
+      std::vector<double> dg_alone(10 * kCount);
+      function(hole, kCount, r.data(), theta.data(), nullptr, dg_alone.data(), nullptr);
+      BOOST_TEST(dg == dg_alone);
       for (std::size_t i = 0; i < kCount; ++i) {
+        std::array<double, 10> first{};
+        function(hole, 1, &r[i], &theta[i], nullptr, first.data(), nullptr);
+        BOOST_TEST(std::equal(first.begin(), first.end(), &dg[10 * i]));
         const Field<5> single = hole.field(function, r[i], theta[i]);
         BOOST_TEST(std::equal(single.begin(), single.begin() + 5, &g[5 * i]));
         BOOST_TEST(std::equal(single.begin() + 5, single.begin() + 15, &dg[10 * i]));

@@ -12,11 +12,13 @@ from helpers import BUILT, ROOT, assert_orbit_conserved, code_blocks, run, shell
 FINGERPRINT = """
 import hashlib, numpy as np, beyondkerr
 r, theta = np.geomspace(1.2, 1e3, 99), np.linspace(0.1, 3, 99)
-fastest = beyondkerr.Spacetime("kerr", spin=0).instruction_set
-for path in ("portable", fastest):
+paths = ["portable", "avx2", "avx512"]
+for path in paths[: 1 + paths.index(beyondkerr.Spacetime("kerr", spin=0).instruction_set)]:
     hole = beyondkerr.Spacetime("axidilaton,cubic_odd", [1e-4, 1e-4], spin=0.99,
                                 form="published", instruction_set=path)
     results = [*hole.metric_derivatives(r, theta, 2), hole.christoffel(r, theta)]
+    results += hole.metric_derivatives(r[:3], theta[:3], 1)
+    results += [hole.geodesic_rhs(np.column_stack([r, r, *6 * [theta]]))]
     results += hole.orbit_frequencies(6, 0.3, 0.5)
     print(path, hashlib.sha256(b"".join(x.tobytes() for x in results)).hexdigest())
 """
