@@ -6,19 +6,17 @@
 namespace beyondkerr::BK_ISA {
 
 // The foliation's values, and its gradients as pairs (r d/dr, d/dtheta).
-struct Slopes : Foliation<double, 1> {
+struct Slopes : Foliation<double, PackedJet> {
   BK_INLINE Slopes(const Geometry& geometry, const Place<double>& place)
       : Foliation(geometry, place),
         over_lapse2(1 / lapse2[kValue]),
         over_g(1 / g[kValue]),
         over_delta(1 / delta[kValue]),
-        log_lapse(0.5 * over_lapse2 * gradient(lapse2)),
-        psi(Duo{1, cot} - 0.5 * y * gradient(over_y)),
-        omega(gradient(r_omega)),
-        log_rr(0.5 * over_g * gradient(g) - Duo{0.5 * over_delta * delta[kR], 0}),
-        log_hh(0.5 * over_g * gradient(g) + Duo{1, 0}) {}
-
-  static BK_INLINE Duo gradient(const J& f) { return Duo{f[kR], f[kP]}; }
+        log_lapse(0.5 * lapse2.gradient * over_lapse2),
+        psi(Duo{1, cot} - 0.5 * y * over_y.gradient),
+        omega(r_omega.gradient),
+        log_rr(0.5 * g.gradient * over_g - 0.5 * over_delta * delta.gradient),
+        log_hh(0.5 * g.gradient * over_g + Duo{1, 0}) {}
 
   double over_lapse2, over_g, over_delta;
   Duo log_lapse;       // of ln N

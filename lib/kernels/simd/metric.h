@@ -3,6 +3,7 @@
 //   g_rr, g_thth = Kerr (1 + H3),   g_phph = Kerr (1 + H4).
 #pragma once
 
+#include "lib/kernels/simd/packed_jet.h"
 #include "lib/kernels/simd/polynomials.h"
 
 namespace beyondkerr::BK_ISA {
@@ -12,10 +13,8 @@ template <class T, int Order>
 using Components = std::array<Jet<T, Order>, 5>;
 
 // Kerr's building blocks, each divided by the power of r that makes it tend to one far away.
-template <class T, int Order>
+template <class T, class J>
 struct Kerr {
-  using J = Jet<T, Order>;
-
   BK_INLINE Kerr(const Geometry& geometry, const Place<T>& place) {
     const T y = geometry.mass * place.over_r;
     const T ay2 = (geometry.spin * y) * (geometry.spin * y);
@@ -27,8 +26,8 @@ struct Kerr {
     sin2 = J::polar(place.sin * place.sin, 2.0 * sin_cos, 2.0 * cos_double);
     a2_sin2 = separable_product(a2, sin2);
     sigma = 1.0 + separable_product(a2, J::polar(cos2, -2.0 * sin_cos, -2.0 * cos_double));
-    delta = a2 - two_m;
-    delta[kValue] = place.height * (place.height + geometry.horizon_gap * place.over_r);
+    delta = J::radial(place.height * (place.height + geometry.horizon_gap * place.over_r),
+                      2.0 * (y - ay2), 6.0 * ay2 - 4.0 * y);
     const J r2_a2 = 1.0 + a2;
     big_a = r2_a2 * r2_a2 - a2_sin2 * delta;
   }
@@ -40,9 +39,9 @@ struct Kerr {
 };
 
 // (1 + rho)^Power
-template <int Power, class T, int Order>
-BK_INLINE Jet<T, Order> radius_power() {
-  return Jet<T, Order>::radial(splat<T>(1), splat<T>(Power), splat<T>(Power * (Power - 1)));
+template <int Power, class T, class J>
+BK_INLINE J radius_power() {
+  return J::radial(splat<T>(1), splat<T>(Power), splat<T>(Power * (Power - 1)));
 }
 
 // r^Power f, with derivatives in r. The factors go in one by one: none overflows on its own.
@@ -57,10 +56,20 @@ BK_INLINE Jet<T, Order> with_units(const Place<T>& place, const Jet<T, Order>& f
   return result;
 }
 
-template <int Order, class T>
-BK_INLINE Deformation<T, Order> deformation_at(const Geometry& geometry, const Place<T>& place) {
-  return deformation_at(*geometry.grid, place.x,
-                        Jet<T, Order>::polar(place.cos, -place.sin, -place.cos));
+template <class J, class T>
+BK_INLINE std::array<J, 4> deformation_as(const Geometry& geometry, const Place<T>& place) {
+  if constexpr (std::is_same_v<J, PackedJet>) {
+    const auto h = evaluate_patches<1>(*geometry.grid, place.x[kValue], place.cos);
+    const Duo chain = {place.x[kR], -place.sin};
+    std::array<J, 4> packed;
+    BK_UNROLL for (int f = 0; f < 4; ++f) {
+      packed[f].value = splat<Duo>(h[f][kValue]);
+      packed[f].gradient = Duo{h[f][kR], h[f][kP]} * chain;
+    }
+    return packed;
+  } else {
+    return deformation_at(*geometry.grid, place.x, J::polar(place.cos, -place.sin, -place.cos));
+  }
 }
 
 // The whole metric, or its correction alone.
@@ -69,13 +78,13 @@ struct MetricFormula {
   template <int Order, class T>
   static BK_INLINE Components<T, Order> at(const Geometry& geometry, const Place<T>& place) {
     using J = Jet<T, Order>;
-    const Deformation<T, Order> h = deformation_at<Order>(geometry, place);
-    const Kerr<T, Order> kerr(geometry, place);
+    const Deformation<T, Order> h = deformation_as<J>(geometry, place);
+    const Kerr<T, J> kerr(geometry, place);
     constexpr double kKerr = Whole ? 1 : 0;
     const J over_sigma = reciprocal(kerr.sigma);
     const J potential = kerr.two_m * over_sigma;
     const J conformal = kerr.sigma * (kKerr + h[2]);
-    const J r2 = radius_power<2, T, Order>();
+    const J r2 = radius_power<2, T, J>();
     const J tp = (-geometry.spin * geometry.mass) * (kerr.sin2 * potential * (kKerr + h[1]));
     return {with_units<0>(place, Whole ? -1.0 + potential + h[0] : h[0]),
             with_units<0>(place, conformal / kerr.delta), with_units<2>(place, r2 * conformal),
@@ -88,25 +97,19 @@ struct MetricFormula {
 // The same metric, exactly, as
 //   -N^2 dt^2 + r^2 sin^2 Y (dphi - omega dt)^2 + G (dr^2 / delta + r^2 dtheta^2),
 // in which its inverse and its connection have no cancellation on the horizon or the axis.
-template <class T, int Order>
+template <class T, class J>
 struct Foliation {
-  using J = Jet<T, Order>;
-
+  // Kerr's parts come first, and fill the wait for the patch's address.
   BK_INLINE Foliation(const Geometry& geometry, const Place<T>& place) {
-    const Deformation<T, Order> h = deformation_at<Order>(geometry, place);
-    const Kerr<T, Order> kerr(geometry, place);
+    const Kerr<T, J> kerr(geometry, place);
     const J over_a = reciprocal(kerr.big_a);
     const J over_sigma = reciprocal(kerr.sigma);
-    const J over_h4 = reciprocal(1.0 + h[3]);
     const J drag = kerr.two_m * over_a;
     const J drag_energy = (kerr.a2_sin2 * kerr.two_m) * (drag * over_sigma);  // omega^2 g_phph
     const T a_over_r = geometry.spin * geometry.mass * place.over_r;
-    lapse2 = kerr.delta * kerr.sigma * over_a - h[0] +
-             drag_energy * (h[1] * (2.0 + h[1]) - h[3]) * over_h4;
-    r_omega = (a_over_r * radius_power<-2, T, Order>()) * drag * (1.0 + h[1]) * over_h4;
-    over_y = kerr.sigma * over_a * over_h4;
-    y = kerr.big_a[kValue] * over_sigma[kValue] * (1.0 + h[3][kValue]);
-    g = kerr.sigma * (1.0 + h[2]);
+    const J kerr_omega = (a_over_r * radius_power<-2, T, J>()) * drag;
+    const J kerr_over_y = kerr.sigma * over_a;
+    const J kerr_lapse2 = kerr.delta * kerr_over_y;
     delta = kerr.delta;
 
     // On the axis, a sine that is not quite zero keeps 0 / 0 out of what is finite there.
@@ -114,6 +117,14 @@ struct Foliation {
     sin = place.sin < 0.0 ? place.sin - kTiny : place.sin + kTiny;
     over_sin = 1.0 / sin;
     cot = place.cos * over_sin;
+
+    const std::array<J, 4> h = deformation_as<J>(geometry, place);
+    const J over_h4 = reciprocal(1.0 + h[3]);
+    lapse2 = kerr_lapse2 - h[0] + drag_energy * (h[1] * (2.0 + h[1]) - h[3]) * over_h4;
+    r_omega = kerr_omega * (1.0 + h[1]) * over_h4;
+    over_y = kerr_over_y * over_h4;
+    y = kerr.big_a[kValue] * over_sigma[kValue] * (1.0 + h[3][kValue]);
+    g = kerr.sigma * (1.0 + h[2]);
   }
 
   J lapse2;
@@ -126,8 +137,8 @@ struct InverseFormula {
   template <int Order, class T>
   static BK_INLINE Components<T, Order> at(const Geometry& geometry, const Place<T>& place) {
     using J = Jet<T, Order>;
-    const Foliation<T, Order> f(geometry, place);
-    const J over_r2 = radius_power<-2, T, Order>();
+    const Foliation<T, J> f(geometry, place);
+    const J over_r2 = radius_power<-2, T, J>();
     const J over_g = reciprocal(f.g);
     const J tt = -reciprocal(f.lapse2);
     const J tp = f.r_omega * tt;

@@ -69,7 +69,10 @@ BK_INLINE void set_radius(const Geometry& geometry, T r, Place<T>& place) {
   place.over_r = 1.0 / r;
   place.height = (r - geometry.horizon - geometry.horizon_remainder) * place.over_r;
   const T x = geometry.horizon * place.over_r;
-  place.x = Jet<T>::radial(x, -x, 2.0 * x);
+  // Slot by slot: copying a whole jet through memory would stall the processor.
+  place.x[kValue] = x;
+  place.x[kR] = -x;
+  place.x[kRR] = 2.0 * x;
 }
 
 BK_INLINE Status find_place(const Geometry& geometry, double r, double theta,
