@@ -84,6 +84,9 @@ class FieldCollector final : public Json::json_sax_t {
     if (error.id == kNumberOverflow || has("NaN") || has("nan") || has("Inf") || has("inf")) {
       fail("line " + line + " holds a number that is not finite");
     }
+    if (std::string_view(error.what()).find("UTF-8") != std::string_view::npos) {
+      fail("line " + line + " is not Unicode text; save the file as UTF-8");
+    }
     fail("it is not valid JSON at line " + line + ", near " + in_quotes(near));
   }
 

@@ -55,13 +55,36 @@ bool starts_like_a_number(const std::string& field) {
   return to_number(field) || (first < 3 && field[first] >= '0' && field[first] <= '9');
 }
 
+// A spreadsheet's failed cell, such as #N/A or #DIV/0!, must not turn its row into a comment.
+bool starts_with_failed_cell(std::string_view line) {
+  const std::size_t end = std::min(line.find_first_of(",;\t "), line.size());
+  const std::string_view cell = line.substr(0, end);
+  if (cell.size() < 3 || cell[0] != '#' ||
+      cell.find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ#/0!?") != std::string_view::npos) {
+    return false;
+  }
+  const std::size_t next = line.find_first_not_of(",;\t ", end);
+  if (cell == "#N/A" || next == std::string_view::npos) return cell == "#N/A";
+  const bool is_prose = line[end] == ' ' && cell.back() != '!' && cell.back() != '?';
+  return !is_prose && (line[next] == '#' || starts_like_a_number(std::string(line.substr(next))));
+}
+
+// The % of a percentage starts none.
+std::size_t comment_in(std::string_view line) {
+  const std::size_t at = std::min(line.find_first_of("#!%"), line.find("//"));
+  const bool is_percentage =
+      at > 0 && at < line.size() && line[at] == '%' && line[at - 1] >= '0' && line[at - 1] <= '9';
+  return is_percentage ? std::string_view::npos : at;
+}
+
 class PointsReader {
  public:
   explicit PointsReader(const std::string& origin) : origin_(origin) {}
 
   void read_line(std::string_view line) {
     ++line_;
-    const std::size_t comment = std::min(line.find_first_of("#!%"), line.find("//"));
+    if (starts_with_failed_cell(line)) fail(line_, in_quotes(line) + " holds a spreadsheet error");
+    const std::size_t comment = comment_in(line);
     const Fields fields = split_fields(line.substr(0, comment));
     const Fields filled = without_empty(fields);
     const bool before_data = points_.r.empty();

@@ -79,13 +79,25 @@ def large_batch():
 
 def large_table(folder):
     """A shipped table, and the same with its rows repeated at an amplitude too small to matter."""
-    usual, large = ROOT / "coefficients/sgb.json", folder / "large.json"
-    table = json.loads(usual.read_text())
-    for key in ("H1", "H2", "H3", "H4", "scalar"):
-        table[key] += 9 * [[[float(f"{c * 1e-30:.0e}") for c in m] for m in j] for j in table[key]]
-    large.write_text(json.dumps(table, separators=(",", ":")))
     command = ROOT / "bazel-bin/offline/beyondkerr"
-    subprocess.run([command, "checksum", "--write", large], check=True, capture_output=True)
+
+    def with_rows(copies):
+        table, path = (
+            json.loads((ROOT / "coefficients/sgb.json").read_text()),
+            folder / f"{copies}.json",
+        )
+        scales = [1e-40] + (copies - 1) * [
+            1e-70
+        ]  # spelled alike, so that each takes as long to read
+        for key in ("H1", "H2", "H3", "H4", "scalar"):
+            table[key] = [[[c * s for c in m] for m in j] for s in scales for j in table[key]]
+        table["unit"] *= 1e40
+        table["mass_shift"] = [c * 1e-40 for c in table["mass_shift"]]
+        path.write_text(json.dumps(table, separators=(",", ":")))
+        subprocess.run([command, "checksum", "--write", path], check=True, capture_output=True)
+        return path
+
+    usual, large = with_rows(1), with_rows(10)
 
     def use(path):
         return seconds(lambda: Spacetime("sgb", 1e-6, spin=0.99, tables=Tables(path)))
@@ -100,7 +112,7 @@ def large_table(folder):
         use(usual),
         "sgb.json",
     )
-    print(f"Loading it peaks at {peak(large):.0f} MB, against {peak(usual):.0f} MB")
+    print(f"Its peak memory is {peak(large):.0f} MB, against {peak(usual):.0f} MB")
 
 
 if __name__ == "__main__":

@@ -116,13 +116,11 @@ void against_dense_qr() {
   const std::vector<const Theory*> theories = all_theories();
   const Solution exact = solve(kSpin, theories, 1e-22);
 
-  Solution ours;
-  const double our_time = seconds_of([&] { ours = solve_at(kSpin, theories, kResolution); });
-  double our_error = 0;
+  const Profiles profiles = solve_at(kSpin, {}, kResolution).profiles;
   double dense_error = 0;
   const double dense_time = seconds_of([&] {
     const Grid grid(kSpin, kResolution);
-    const auto sources = metric_sources(grid, ours.profiles, theories);
+    const auto sources = metric_sources(grid, profiles, theories);
     for (const Parity parity : {Parity::kEven, Parity::kOdd}) {
       const DenseSystem system(grid, parity);
       for (std::size_t k = 0; k < theories.size(); ++k) {
@@ -130,16 +128,25 @@ void against_dense_qr() {
         const RealMatrix h3 =
             system.solve(sources[k])[3] / Real(parity == Parity::kOdd ? kSpin : 1);
         dense_error = std::max(dense_error, error_of(h3, exact, *theories[k]));
-        our_error = std::max(
-            our_error, error_of(ours.sectors.at(theories[k]->name).h[2], exact, *theories[k]));
       }
     }
   });
-  std::printf(
-      "At a = 0.99 with %d x %d modes, for eight sectors on one thread: ours %.2f s (error %.0e),\n"
-      "dense QR %.1f s (error %.0e) on OpenBLAS's %s kernels: %.0f times as long.\n",
-      kResolution.radial, kResolution.polar, our_time, our_error, dense_time, dense_error,
-      openblas_get_corename(), dense_time / our_time);
+  std::printf("Dense QR on OpenBLAS's %s kernels, eight sectors at a = 0.99: %.1f s, error %.0e\n",
+              openblas_get_corename(), dense_time, dense_error);
+
+  // At the baseline's resolution, and then at as many more modes as its accuracy takes.
+  double our_error = HUGE_VAL;
+  for (Resolution modes = kResolution; our_error > dense_error;
+       modes.radial += 4, modes.polar += 2) {
+    Solution ours;
+    const double time = seconds_of([&] { ours = solve_at(kSpin, theories, modes); });
+    our_error = 0;
+    for (const Theory* theory : theories) {
+      our_error = std::max(our_error, error_of(ours.sectors.at(theory->name).h[2], exact, *theory));
+    }
+    std::printf("Ours with %d x %d modes: %.2f s, error %.0e, %.0f times as fast\n", modes.radial,
+                modes.polar, time, our_error, dense_time / time);
+  }
 }
 
 // Each in a process of its own, for its peak memory.

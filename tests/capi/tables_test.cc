@@ -123,6 +123,7 @@ BOOST_FIXTURE_TEST_CASE(a_damaged_table_gets_its_file_and_cause_named, Scratch) 
     expect_refused(text.substr(0, length), "cut short");
   }
   expect_refused(text + text, "not valid JSON at line");
+  expect_refused("{\"citation\": \"Ruip\xE9rez\"}", "save the file as UTF-8");
   expect_refused("[1]", "not a JSON object");
   expect_refused("{}", "not a table");
   expect_refused(with("/format_version", 2), "newer");

@@ -26,6 +26,7 @@ BOOST_AUTO_TEST_CASE(points_as_people_save_them) {
            "0\0"s,
            "My points\n\n\"Theta (rad)\",\"R\"\n0.5,2.5\n0,30\n"s,
            "Grid in r and theta\nRun 5\n2.5 0.5 # first\n! none\n30 0\n"s,
+           "#RUN 5\n#####\n#R,THETA\n2.5,0.5 % first\n#7,1\n30,0\n"s,
            "# theta r\n5.0D-1 +0.25d+1\n0 3E1\n"s,
            ",r,label,theta\n0,2.5,\"a, b\",0.5\n1,30,,0\n"s,
            "r theta\n2.5 0.5\nr theta\n30 0\n\x1A"s,
@@ -59,6 +60,11 @@ BOOST_AUTO_TEST_CASE(what_is_ambiguous_is_refused_with_its_line) {
            {"1,250;1\n", "line 1: a comma"},
            {"3,5;1\n1.250;1\n", "line 2: decimal commas"},
            {"1e999,1\n", "line 1"},
+           {"r,theta\n#DIV/0!,1\n4,1\n", "line 2: \"#DIV/0!,1\" holds a spreadsheet error"},
+           {"3 1\n#N/A 1\n", "line 2"},
+           {"3;1\n#WERT!;#NV\n", "line 2"},
+           {"3,1\n4,#REF!\n", "line 2"},
+           {"3,50%\n", "line 1: \"50%\""},
        }) {
     std::string message = "accepted";
     try {

@@ -87,7 +87,7 @@ def shifts() -> Figure:
         "retrograde_isco_omega",
         "prograde_light_ring_omega",
     ]
-    spins, zeta = np.tanh(np.linspace(0.02, np.arctanh(0.999), 80)), 1e-9
+    spins, zeta = np.tanh(np.linspace(0.02, np.arctanh(0.999), 200)), 1e-9
     figure, axes = plt.subplots(2, 2, figsize=(9, 6), sharex=True)
     for theory in ("sgb", "dcs", "cubic_even", "quartic_cc", "quartic_tt"):
         holes = [Spacetime(theory, zeta, spin=spin) for spin in spins]
@@ -95,29 +95,28 @@ def shifts() -> Figure:
             kerr, shift = np.transpose([hole.observable(name) for hole in holes])
             axis.plot(spins, shift / kerr / zeta, label=theory)
             axis.set_title(name, fontsize=10)
-            axis.set_yscale("symlog", linthresh=0.01 if "retro" in name else 0.1)
+            axis.set_yscale("asinh", linear_width=0.01 if "retro" in name else 0.1)
     figure.supxlabel("a")
     figure.supylabel(r"relative shift per unit $\zeta$")
-    axes[0, 0].legend(fontsize=8)
+    figure.legend(*axes[0, 0].get_legend_handles_labels(), loc="outside upper center", ncols=5)
     return figure
 
 
 def shadow() -> Figure:
     figure, axis = plt.subplots(figsize=(5, 5))
     angle = np.linspace(0, 2 * np.pi, 181)
-    for theory in ("kerr", "sgb", "cubic_odd"):
-        kerr, shift = Spacetime(theory, [] if theory == "kerr" else 1e-3, spin=0.9).shadow(
-            np.radians(60), angle
-        )
-        radius = kerr + 200 * shift
+    for theory, zeta in (("kerr", 0), ("sgb", 0.3), ("cubic_odd", 1.5)):
+        hole = Spacetime(theory, [1e-4 * zeta] if zeta else [], spin=0.9)
+        kerr, shift = hole.shadow(np.radians(60), angle)
+        radius = kerr + 1e4 * shift
         axis.plot(
             radius * np.cos(angle),
             radius * np.sin(angle),
             color=COLOURS.get(theory, "tab:purple"),
-            label=theory,
+            label=rf"{theory}, $\zeta$ = {zeta}" if zeta else theory,
         )
     axis.set(xlabel=r"$\alpha / M$", ylabel=r"$\beta / M$", aspect="equal")
-    axis.set_title(r"a = 0.9 from 60°; shifts for $\zeta = 10^{-3}$, times 200", fontsize=10)
+    axis.set_title("a = 0.9 from 60°; first order, at couplings large enough to see", fontsize=10)
     axis.legend(loc="center")
     return figure
 
