@@ -174,8 +174,7 @@ int bk_observable(const bk_spacetime* spacetime, const char* name, double* kerr,
 /* Returns: the name of observable 0, 1, ..., and NULL past the last. */
 const char* bk_observable_name(size_t index);
 
-/* Returned: kerr, shift   [count]: the radius at which g_tt = 0, in the r of the spacetime's form
- */
+/* Returned: kerr, shift   [count]: the r at which g_tt = 0, in the spacetime's own form */
 int bk_ergosurface(const bk_spacetime* spacetime, size_t count, const double* theta, double* kerr,
                    double* shift);
 

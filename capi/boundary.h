@@ -69,7 +69,7 @@ void require_pointer(const T* pointer, const char* name) {
 
 // The same for a function that makes a handle, given how to make what it holds.
 template <class Handle, class Make>
-int make_handle(Handle** out, Message message, Make make) noexcept {
+int make_handle(Handle** out, Message message, Make make) {
   if (out != nullptr) *out = nullptr;
   return guarded(message, [&] {
     require_pointer(out, "out");

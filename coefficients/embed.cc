@@ -44,6 +44,7 @@ void write_table(std::ostream& out, const Table& table) {
       << "table.log_delta_min = " << table.log_delta_min << ";\n"
       << "table.unit = " << table.unit << ";\n"
       << "table.accuracy = " << table.accuracy << ";\n"
+      << "table.rounding = " << table.rounding << ";\n"
       << "table.extents = {{";
   for (const auto& [h, scalar] : table.extents) {
     out << "{{{" << h.rows << ',' << h.columns << "},{" << scalar.rows << ',' << scalar.columns

@@ -10,7 +10,7 @@
   <Screen>
     <Distance unit="geometrical">1000</Distance>
     <Time unit="geometrical_time">1000</Time>
-    <Inclination unit="degree">80</Inclination>
+    <Inclination unit="degree">100</Inclination>
     <PALN unit="degree">180</PALN>
     <FieldOfView>0.032</FieldOfView>
     <Resolution>64</Resolution>

@@ -24,11 +24,11 @@ def scene_with(**changes: object) -> str:
     return scene
 
 
-def render(scene: str, folder: Path) -> NDArray[np.float64]:
+def render(scene: str, folder: Path, *options: str) -> NDArray[np.float64]:
     (folder / "scene.xml").write_text(scene)
     environment = os.environ | {"LD_LIBRARY_PATH": str(ROOT / "bazel-bin/capi/gyoto")}
     result = subprocess.run(
-        ["gyoto", "--quiet", "--nthreads=1", "scene.xml", "!image.fits"],
+        ["gyoto", "--quiet", "--nthreads=1", *options, "scene.xml", "!image.fits"],
         cwd=folder,
         env=environment,
         capture_output=True,

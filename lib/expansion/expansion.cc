@@ -31,7 +31,7 @@ void add_functions(const Table& table, Function first, double spin, double zeta,
     const auto add = [&](int n, int j, Coefficients terms) {
       if (j >= extent.columns) return;
       const double coefficient = weighted_sum(terms, weights);
-      if (std::abs(coefficient) > kRoundingInUnits * weights[0])
+      if (std::abs(coefficient) > table.rounding * weights[0])
         sum.at(n, j)[f] += factor * coefficient;
     };
     for_each_mode(table.functions[first + f], add, extent.rows);

@@ -8,12 +8,25 @@
 namespace beyondkerr {
 namespace {
 
+// `fit` writes whole numbers, whose rounding adds up to a few units. Another author's unit may be
+// far coarser than the terms, so nothing is dropped that the stated accuracy would notice.
+double rounding_of(const Table& table) {
+  constexpr double kFewUnits = 8;
+  double largest = 0;
+  for (const Function function : {kH1, kH2, kH3, kH4}) {
+    for_each_mode(table.functions[function], [&](int, int, Coefficients terms) {
+      for (const double term : terms) largest = std::max(largest, std::abs(term));
+    });
+  }
+  return std::min(kFewUnits, 0.25 * table.accuracy * largest);
+}
+
 // Grows `extent` over the coefficients that stand out from the table's rounding at one spin.
 void measure(const Table& table, Function function, double log_delta, Extent& extent) {
   const std::vector<double> weights = spin_weights(table, log_delta, 1.0);
   for_each_mode(table.functions[function], [&](int n, int j, Coefficients terms) {
     if (n < extent.rows && j < extent.columns) return;
-    if (std::abs(weighted_sum(terms, weights)) <= kRoundingInUnits * table.unit) return;
+    if (std::abs(weighted_sum(terms, weights)) <= table.rounding * table.unit) return;
     extent = {std::max(extent.rows, n + 1), std::max(extent.columns, j + 1)};
   });
 }
@@ -27,6 +40,7 @@ void Table::adopt(std::array<std::vector<double>, kFunctionCount> flattened) {
   const auto owned = std::make_shared<const decltype(flattened)>(std::move(flattened));
   for (int i = 0; i < kFunctionCount; ++i) functions[i] = (*owned)[i];
   storage = owned;
+  rounding = rounding_of(*this);
 
   // Each step is sampled at several spins, and inherits the extent of those below it.
   constexpr int kSamples = 2;

@@ -17,7 +17,7 @@ namespace beyondkerr {
 constexpr int kTableFormatVersion = 1;
 constexpr const char* kTableFormatName = "beyondkerr-table";
 
-// Limits on a table's orders; the shipped ones reach about 150, 40 and 48.
+// Limits on a table's orders, each over ten times what the shipped ones need.
 constexpr int kMostRadialTerms = 2048;
 constexpr int kMostPolarTerms = 512;
 constexpr int kMostSpinTerms = 512;
@@ -47,10 +47,6 @@ constexpr std::array<const char*, kFunctionCount> kFunctionKeys = {"H1", "H2",  
 constexpr int kNoScalar = -1;
 constexpr int kScalarFields = 2;
 
-// A table's terms are rounded to its unit. A coefficient summed from them that is below this many
-// units (over sqrt(delta)) is only that rounding, and is taken as zero.
-constexpr double kRoundingInUnits = 8;
-
 // How many rows and columns of a table's functions matter at a spin.
 struct Extent {
   int rows = 0, columns = 0;
@@ -72,6 +68,10 @@ struct Table {
   [[nodiscard]] Parity parity_of(Function function) const {
     return function == kScalar ? static_cast<Parity>(scalar_field == 1) : parity;
   }
+
+  // A coefficient summed to less than this many units (over sqrt(delta)) is only the rounding of
+  // its terms, and is taken as zero. `adopt` sets it.
+  double rounding = 0;
 
   // Most of a table matters only near extremality. These are the extents of H1...H4 and of the
   // scalar that suffice for each equal step of t, from a = 0 up, as `adopt` measures them.

@@ -112,15 +112,20 @@ void making_handles() {
   }
 }
 
-double two_thread_speedup(const std::function<void()>& once) {
-  const auto work = [&] {
-    for (int i = 0; i < 8; ++i) once();
-  };
-  const auto twice = [&] {
-    const std::jthread other(work);
-    work();
-  };
-  return 2 / time_ratio(twice, work, 25);
+// For each of two jobs. They take turns, so that both see the same machine.
+std::array<double, 2> two_thread_speedups(const std::array<std::function<void()>, 2>& jobs) {
+  std::array<std::vector<double>, 2> speedups;
+  for (int round = 0; round < 2 * 101; ++round) {
+    const auto work = [&] {
+      for (int i = 0; i < 4; ++i) jobs[round % 2]();
+    };
+    const auto twice = [&] {
+      const std::jthread other(work);
+      work();
+    };
+    speedups[round % 2].push_back(2 * seconds_of(work) / seconds_of(twice));
+  }
+  return {median(speedups[0]), median(speedups[1])};
 }
 
 }  // namespace
@@ -143,8 +148,9 @@ int main() {
     std::printf("\nThe peer takes %.0f ns a call.\n", 1e9 * seconds_of(peer) / kCount);
     std::printf("The dense double sum takes %.0f times as long as bk_christoffel.\n",
                 32 * time_ratio(points.through(dense_double_sum(), kCount / 32), ours));
-    std::printf("Two threads do %.2f times the work of one; for the peer, %.2f.\n",
-                two_thread_speedup(ours), two_thread_speedup(peer));
+    const auto speedups = two_thread_speedups({ours, peer});
+    std::printf("Two threads do %.2f times the work of one; for the peer, %.2f.\n", speedups[0],
+                speedups[1]);
 
     // Horner's rule on a patch, for values and first derivatives: 96 lines of eight numbers.
     constexpr std::size_t kPairsPerPoint = 768;

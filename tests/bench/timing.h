@@ -13,13 +13,17 @@ inline double seconds_of(const std::function<void()>& work) {
   return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
 }
 
+inline double median(std::vector<double> values) {
+  std::sort(values.begin(), values.end());
+  return values[values.size() / 2];
+}
+
 // The median of several ratios. The two take turns, so that both see the same machine.
 inline double time_ratio(const std::function<void()>& work, const std::function<void()>& baseline,
                          int rounds = 15) {
   std::vector<double> ratios(rounds);
   for (double& ratio : ratios) ratio = seconds_of(work) / seconds_of(baseline);
-  std::sort(ratios.begin(), ratios.end());
-  return ratios[rounds / 2];
+  return median(ratios);
 }
 
 }  // namespace beyondkerr::bench

@@ -128,6 +128,21 @@ def test_an_author_sets_the_checksum_and_text_stays_plain(tmp_path):
     )
 
 
+@pytest.mark.parametrize("sector", ["sgb", "cubic_odd"])
+def test_an_authors_table_may_hold_plain_numbers(sector, tmp_path):
+    table = json.loads((ROOT / f"coefficients/{sector}.json").read_text())
+
+    def plain(terms):
+        return list(map(plain, terms)) if isinstance(terms, list) else terms * table["unit"]
+
+    functions = table.keys() & {"H1", "H2", "H3", "H4", "mass_shift", "scalar"}
+    path = tmp_path / "plain.json"
+    path.write_text(json.dumps(table | {key: plain(table[key]) for key in functions} | {"unit": 1}))
+    beyondkerr("checksum --write", path)
+    ours, theirs = (Spacetime(sector, 1e-3, spin=0.9, tables=t) for t in (Tables(), Tables(path)))
+    assert theirs.deformation(2, 0.5) == pytest.approx(ours.deformation(2, 0.5), rel=1e-14, abs=0)
+
+
 @pytest.mark.parametrize(
     ("text", "words"),
     [

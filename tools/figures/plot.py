@@ -6,6 +6,7 @@ import subprocess
 import sys
 import tempfile
 import warnings
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import matplotlib.pyplot as plt
@@ -13,6 +14,7 @@ import numpy as np
 from few.trajectory.inspiral import EMRIInspiral
 from few.trajectory.ode import PN5
 from matplotlib.figure import Figure
+from numpy.typing import NDArray
 
 from beyondkerr import LargeCouplingWarning, Spacetime
 from beyondkerr.few import ShiftedPN5
@@ -95,7 +97,7 @@ def shifts() -> Figure:
             kerr, shift = np.transpose([hole.observable(name) for hole in holes])
             axis.plot(spins, shift / kerr / zeta, label=theory)
             axis.set_title(name, fontsize=10)
-            axis.set_yscale("asinh", linear_width=0.01 if "retro" in name else 0.1)
+            axis.set_yscale("asinh", linear_width=0.02 if "retro" in name else 0.1)
     figure.supxlabel("a")
     figure.supylabel(r"relative shift per unit $\zeta$")
     figure.legend(*axes[0, 0].get_legend_handles_labels(), loc="outside upper center", ncols=5)
@@ -116,7 +118,7 @@ def shadow() -> Figure:
             label=rf"{theory}, $\zeta$ = {zeta}" if zeta else theory,
         )
     axis.set(xlabel=r"$\alpha / M$", ylabel=r"$\beta / M$", aspect="equal")
-    axis.set_title("a = 0.9 from 60°; first order, at couplings large enough to see", fontsize=10)
+    axis.set_title("a = 0.9 from 60°; first-order shifts, exaggerated", fontsize=10)
     axis.legend(loc="center")
     return figure
 
@@ -142,16 +144,20 @@ def dephasing() -> Figure:
 
 
 def disk() -> Figure:
-    figure, axes = plt.subplots(1, 2, figsize=(9, 2.6))
-    scenes = {
-        "Gyoto's Kerr, a = 0.9": scene_with(Metric=KERR_METRIC, Resolution=300),
-        r"BeyondKerr's sgb, $\zeta$ = 0.02": scene_with(Resolution=300),
-    }
-    for axis, (title, scene) in zip(axes, scenes.items(), strict=True):
+    def redshift(scene: str) -> NDArray[np.float64]:
         with tempfile.TemporaryDirectory() as folder:
-            redshift = render(scene, Path(folder))[85:235]
-        axis.imshow(redshift, origin="lower", cmap="inferno", vmin=0, vmax=1.5)
-        axis.set_title(title, fontsize=10)
+            return render(scene, Path(folder), "--jmin=45", "--jmax=180")[44:180]
+
+    scenes = [scene_with(Resolution=200), scene_with(Metric=KERR_METRIC, Resolution=200)]
+    with ThreadPoolExecutor() as pool:
+        ours, kerr = pool.map(redshift, scenes)
+    figure, (image, change) = plt.subplots(1, 2, figsize=(9.5, 3))
+    figure.colorbar(image.imshow(ours, origin="lower", cmap="inferno"), shrink=0.8)
+    image.set_title(r"Redshift factor: sgb, $\zeta$ = 0.02, a = 0.9", fontsize=10)
+    difference = change.imshow(ours - kerr, origin="lower", cmap="RdBu_r", vmin=-3e-3, vmax=3e-3)
+    figure.colorbar(difference, shrink=0.8)
+    change.set_title("The same, less Gyoto's own Kerr", fontsize=10)
+    for axis in (image, change):
         axis.set_axis_off()
     return figure
 
