@@ -224,6 +224,18 @@ BOOST_AUTO_TEST_CASE(a_point_has_the_same_bits_anywhere_in_a_batch) {
       r[i] = hole.horizon() * random.log_uniform(i % 50 == 0 ? 0.5 : 1, i % 50 == 0 ? 1 : 50);
       theta[i] = i % 70 == 1 ? 1e9 : random.uniform(-7, 7);
     }
+    std::vector<double> states;
+    for (std::size_t i = 0; i < kCount; ++i) {
+      states.insert(states.end(), {0, r[i], theta[i], 0, -0.95, 0.3, 1.1, 2.4});
+    }
+    std::vector<std::array<double, 64>> gamma(kCount);
+    std::vector<std::array<double, 8>> rates(kCount);
+    bk_christoffel(hole, kCount, r.data(), theta.data(), gamma[0].data());
+    bk_geodesic_rhs(hole, kCount, states.data(), rates[0].data());
+    for (std::size_t i = 0; i < kCount; ++i) {
+      BOOST_TEST(gamma[i] == hole.christoffel(r[i], theta[i]));
+      BOOST_TEST(rates[i] == hole.rate({0, r[i], theta[i], 0, -0.95, 0.3, 1.1, 2.4}));
+    }
     for (const FieldFunction function : kTensors) {
       std::vector<double> g(5 * kCount);
       std::vector<double> dg(10 * kCount);

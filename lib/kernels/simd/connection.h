@@ -13,7 +13,7 @@ struct Slopes : Foliation<double, PackedJet> {
         over_g(1 / g[kValue]),
         over_delta(1 / delta[kValue]),
         log_lapse(0.5 * lapse2.gradient * over_lapse2),
-        psi(Duo{1, cot} - 0.5 * y * over_y.gradient),
+        psi(mul_add(splat<Duo>(-0.5 * y), over_y.gradient, Duo{1, cot})),
         omega(r_omega.gradient),
         log_rr(0.5 * g.gradient * over_g - 0.5 * over_delta * delta.gradient),
         log_hh(0.5 * g.gradient * over_g + Duo{1, 0}) {}
@@ -25,58 +25,82 @@ struct Slopes : Foliation<double, PackedJet> {
   Duo log_rr, log_hh;  // of ln sqrt(g_rr) and ln sqrt(g_thth)
 };
 
+// A block holds the 4 x 4 symbols of one upper index.
+enum Index { kT, kRadius, kTheta, kPhi };
+constexpr int kBlock = 16;
+
+BK_INLINE void clear_block(double* block) {
+  BK_UNROLL for (int i = 0; i < kBlock; i += kWidth) store(block + i, Wide{});
+}
+
+BK_INLINE void set_pair(double* block, int m, int n, double value) {
+  block[4 * m + n] = block[4 * n + m] = value;
+}
+
+// The block of t or phi, whose symbols have one lower index t or phi, and the other r or theta.
+BK_INLINE void write_mixed_block(double* block, Duo with_t, Duo with_phi) {
+#if BK_WIDTH == 8
+  const Wide four = _mm512_maskz_broadcast_f64x4(0xF, _mm256_set_m128d(with_phi, with_t));
+  const __m512i upper_rows = _mm512_setr_epi64(0, 0, 1, 0, 0, 0, 0, 2);
+  const __m512i lower_rows = _mm512_setr_epi64(1, 0, 0, 3, 0, 2, 3, 0);
+  store(block, _mm512_maskz_permutexvar_pd(0b1001'0110, upper_rows, four));
+  store(block + kWidth, _mm512_maskz_permutexvar_pd(0b0110'1001, lower_rows, four));
+#else
+  clear_block(block);
+  BK_UNROLL for (int k = 0; k < 2; ++k) {
+    set_pair(block, kT, kRadius + k, with_t[k]);
+    set_pair(block, kPhi, kRadius + k, with_phi[k]);
+  }
+#endif
+}
+
 BK_INLINE void write_christoffel(const Geometry& geometry, const Place<double>& place,
                                  double* gamma) {
-  enum Index { kT, kRadius, kTheta, kPhi };
   const Slopes s(geometry, place);
   const double r = place.r;
   const double over_r = place.over_r;
-  const double omega = s.r_omega[kValue];
+  const Duo omega = s.r_omega.value;
   const double delta = s.delta[kValue];
   const Duo per_r = {over_r, 1};  // turns r d/dr into d/dr
   const Duo times_r = {1, r};
 
   // Upper index t or phi, and one lower index r or theta.
-  const Duo twist = (0.5 * s.y * s.sin * s.sin * s.over_lapse2) * s.omega;
-  const Duo t_t = s.log_lapse - omega * twist;
-  const Duo turning = omega * s.psi + 0.5 * s.omega;
+  const Duo cylinder = splat<Duo>(s.y * s.sin);
+  const Duo twist = (0.5 * cylinder * s.sin) * s.omega * s.over_lapse2;
+  const Duo t_t = mul_add(-omega, twist, s.log_lapse);
+  const Duo half_shear = 0.5 * s.omega;
+  const Duo turning = mul_add(omega, s.psi, half_shear);
   const Duo t_t_i = t_t * per_r;
   const Duo t_phi_i = twist * times_r;
-  const Duo phi_t_i = (omega * t_t - turning) * per_r * over_r;
-  const Duo phi_phi_i = (s.psi + omega * twist) * per_r;
+  const Duo phi_t_i = mul_add(omega, t_t, -turning) * per_r * over_r;
+  const Duo phi_phi_i = mul_add(omega, twist, s.psi) * per_r;
 
   // Upper index r or theta: -(1/2) g^ii d_i g_AB.
   const Duo raise = s.over_g * Duo{delta, 1};
-  const Duo raise_cylinder = (s.y * s.sin) * raise;
-  const Duo i_phi_phi = -raise_cylinder * (s.sin * s.psi) * Duo{r, 1};
+  const Duo raise_cylinder = cylinder * raise;
+  const Duo i_phi_phi = raise_cylinder * (s.sin * s.psi) * Duo{-r, -1};
   const Duo i_t_phi = raise_cylinder * (s.sin * turning) * Duo{1, over_r};
-  const Duo i_t_t = (raise * s.lapse2[kValue] * s.log_lapse -
-                     raise_cylinder * (s.sin * (turning + 0.5 * s.omega)) * omega) *
+  const Duo i_t_t = mul_add(raise_cylinder * (s.sin * (turning + half_shear)), -omega,
+                            0.5 * s.lapse2.gradient * raise) *
                     Duo{1, over_r} * over_r;
 
-  BK_UNROLL for (int i = 0; i < 64; i += kWidth) store(gamma + i, Wide{});
-  struct Symmetric {
-    double* gamma;
-    BK_INLINE void operator()(int a, int m, int n, double value) const {
-      gamma[16 * a + 4 * m + n] = gamma[16 * a + 4 * n + m] = value;
-    }
-  } const set = {gamma};
+  write_mixed_block(gamma + kBlock * kT, t_t_i, t_phi_i);
+  write_mixed_block(gamma + kBlock * kPhi, phi_t_i, phi_phi_i);
+  double* radial = gamma + kBlock * kRadius;
+  double* polar = gamma + kBlock * kTheta;
   BK_UNROLL for (int k = 0; k < 2; ++k) {
-    const int i = kRadius + k;
-    set(kT, kT, i, t_t_i[k]);
-    set(kT, kPhi, i, t_phi_i[k]);
-    set(kPhi, kT, i, phi_t_i[k]);
-    set(kPhi, kPhi, i, phi_phi_i[k]);
-    set(i, kT, kT, i_t_t[k]);
-    set(i, kT, kPhi, i_t_phi[k]);
-    set(i, kPhi, kPhi, i_phi_phi[k]);
+    double* block = k == 0 ? radial : polar;
+    clear_block(block);
+    set_pair(block, kT, kT, i_t_t[k]);
+    set_pair(block, kT, kPhi, i_t_phi[k]);
+    set_pair(block, kPhi, kPhi, i_phi_phi[k]);
   }
-  set(kRadius, kRadius, kRadius, s.log_rr[0] * over_r);
-  set(kRadius, kRadius, kTheta, s.log_rr[1]);
-  set(kRadius, kTheta, kTheta, -s.log_hh[0] * delta * r);
-  set(kTheta, kRadius, kRadius, -s.log_rr[1] * s.over_delta * over_r * over_r);
-  set(kTheta, kRadius, kTheta, s.log_hh[0] * over_r);
-  set(kTheta, kTheta, kTheta, s.log_hh[1]);
+  set_pair(radial, kRadius, kRadius, s.log_rr[0] * over_r);
+  set_pair(radial, kRadius, kTheta, s.log_rr[1]);
+  set_pair(radial, kTheta, kTheta, -s.log_hh[0] * delta * r);
+  set_pair(polar, kRadius, kRadius, -s.log_rr[1] * s.over_delta * over_r * over_r);
+  set_pair(polar, kRadius, kTheta, s.log_hh[0] * over_r);
+  set_pair(polar, kTheta, kTheta, s.log_hh[1]);
 }
 
 // Hamilton's equations for
@@ -95,8 +119,7 @@ BK_INLINE void write_geodesic_rate(const Geometry& geometry, const Place<double>
   const double u_theta = p_theta * s.over_g;
   const double circling = p_phi * s.over_sin * s.over_sin * s.over_y[kValue];
   const Duo force = (p_r * u_r) * s.log_rr + (p_theta * u_theta) * s.log_hh +
-                    (p_phi * circling) * s.psi - (u_t * energy) * s.log_lapse -
-                    (u_t * p_phi) * s.omega;
+                    (p_phi * circling) * s.psi - u_t * (energy * s.log_lapse + p_phi * s.omega);
   rate[0] = u_t;
   rate[1] = u_r;
   rate[2] = u_theta * over_r;

@@ -72,7 +72,8 @@ struct DeformationLoop {
         write_bad_point<4>(out, i);
         continue;
       }
-      auto h = deformation_at(*geometry.grid, place.x, Jet<double, Order>::polar(chi[i], 1, 0));
+      const Cell cell = find_cell(*geometry.grid, place.x[kValue], chi[i]);
+      auto h = deformation_at(cell, place.x, Jet<double, Order>::polar(chi[i], 1, 0));
       BK_UNROLL for (auto& function : h) function = with_units<0>(place, function);
       write_point(out, i, h);
     }
@@ -89,8 +90,9 @@ Status to_needed_order(const Geometry& geometry, std::size_t count, const double
   return Loop::template run<0>(geometry, count, r, angle, out);
 }
 
-inline Status christoffel(const Geometry& geometry, std::size_t count, const double* r,
-                          const double* theta, double* gamma) {
+[[gnu::noinline]] inline Status christoffel_loop(const Geometry& geometry, std::size_t count,
+                                                 const double* r, const double* theta,
+                                                 double* gamma) {
   Status all = Status::kOk;
   for (std::size_t i = 0; i < count; ++i) {
     Place<double> place;
@@ -105,17 +107,33 @@ inline Status christoffel(const Geometry& geometry, std::size_t count, const dou
   return all;
 }
 
-inline Status geodesic(const Geometry& geometry, std::size_t count, const double* states,
-                       double* rate) {
+// One ordinary point is the usual call, and is spared the loop.
+inline Status christoffel(const Geometry& geometry, std::size_t count, const double* r,
+                          const double* theta, double* gamma) {
+  if (count != 1 || gamma == nullptr || !is_ordinary(geometry, *r, *theta)) [[unlikely]] {
+    return christoffel_loop(geometry, count, r, theta, gamma);
+  }
+  Place<double> place;
+  set_place(geometry, *r, *theta, place);
+  write_christoffel(geometry, place, gamma);
+  return Status::kOk;
+}
+
+BK_INLINE bool is_finite_state(const double* state) {
+  constexpr double kInfinity = std::numeric_limits<double>::infinity();
+  bool finite = true;
+  BK_UNROLL for (int k = 0; k < 8; ++k) finite &= bits(state[k]) << 1 < bits(kInfinity) << 1;
+  return finite;
+}
+
+[[gnu::noinline]] inline Status geodesic_loop(const Geometry& geometry, std::size_t count,
+                                              const double* states, double* rate) {
   Status all = Status::kOk;
   for (std::size_t i = 0; i < count; ++i) {
     const double* state = states + 8 * i;
-    constexpr double kInfinity = std::numeric_limits<double>::infinity();
-    bool finite = true;
-    BK_UNROLL for (int k = 0; k < 8; ++k) finite &= bits(state[k]) << 1 < bits(kInfinity) << 1;
     Place<double> place;
-    const Status status =
-        finite ? find_place(geometry, state[1], state[2], place) : Status::kBadPoint;
+    const Status status = is_finite_state(state) ? find_place(geometry, state[1], state[2], place)
+                                                 : Status::kBadPoint;
     all = worse(all, status);
     if (rate == nullptr) continue;
     if (status == Status::kBadPoint)
@@ -124,6 +142,18 @@ inline Status geodesic(const Geometry& geometry, std::size_t count, const double
       write_geodesic_rate(geometry, place, state + 4, rate + 8 * i);
   }
   return all;
+}
+
+inline Status geodesic(const Geometry& geometry, std::size_t count, const double* state,
+                       double* rate) {
+  if (count != 1 || rate == nullptr || !is_finite_state(state) ||
+      !is_ordinary(geometry, state[1], state[2])) [[unlikely]] {
+    return geodesic_loop(geometry, count, state, rate);
+  }
+  Place<double> place;
+  set_place(geometry, state[1], state[2], place);
+  write_geodesic_rate(geometry, place, state + 4, rate);
+  return Status::kOk;
 }
 
 constexpr Kernels kKernels = {BK_ISA_NAME,

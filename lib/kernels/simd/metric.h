@@ -56,10 +56,10 @@ BK_INLINE Jet<T, Order> with_units(const Place<T>& place, const Jet<T, Order>& f
   return result;
 }
 
-template <class J, class T>
-BK_INLINE std::array<J, 4> deformation_as(const Geometry& geometry, const Place<T>& place) {
+template <class J, class T, class Cells>
+BK_INLINE std::array<J, 4> deformation_as(const Cells& cells, const Place<T>& place) {
   if constexpr (std::is_same_v<J, PackedJet>) {
-    const auto h = evaluate_patches<1>(*geometry.grid, place.x[kValue], place.cos);
+    const auto h = evaluate_patches<1>(cells);
     const Duo chain = {place.x[kR], -place.sin};
     std::array<J, 4> packed;
     BK_UNROLL for (int f = 0; f < 4; ++f) {
@@ -68,7 +68,7 @@ BK_INLINE std::array<J, 4> deformation_as(const Geometry& geometry, const Place<
     }
     return packed;
   } else {
-    return deformation_at(*geometry.grid, place.x, J::polar(place.cos, -place.sin, -place.cos));
+    return deformation_at(cells, place.x, J::polar(place.cos, -place.sin, -place.cos));
   }
 }
 
@@ -78,7 +78,7 @@ struct MetricFormula {
   template <int Order, class T>
   static BK_INLINE Components<T, Order> at(const Geometry& geometry, const Place<T>& place) {
     using J = Jet<T, Order>;
-    const Deformation<T, Order> h = deformation_as<J>(geometry, place);
+    const auto h = deformation_as<J>(find_cell(*geometry.grid, place.x[kValue], place.cos), place);
     const Kerr<T, J> kerr(geometry, place);
     constexpr double kKerr = Whole ? 1 : 0;
     const J over_sigma = reciprocal(kerr.sigma);
@@ -99,8 +99,10 @@ struct MetricFormula {
 // in which its inverse and its connection have no cancellation on the horizon or the axis.
 template <class T, class J>
 struct Foliation {
-  // Kerr's parts come first, and fill the wait for the patch's address.
   BK_INLINE Foliation(const Geometry& geometry, const Place<T>& place) {
+    // Kerr's parts fill the wait for the patch.
+    const auto cells = find_cell(*geometry.grid, place.x[kValue], place.cos);
+    if constexpr (std::is_same_v<T, double>) __builtin_prefetch(&cells.patch->back());
     const Kerr<T, J> kerr(geometry, place);
     const J over_a = reciprocal(kerr.big_a);
     const J over_sigma = reciprocal(kerr.sigma);
@@ -110,7 +112,7 @@ struct Foliation {
     const J kerr_omega = (a_over_r * radius_power<-2, T, J>()) * drag;
     const J kerr_over_y = kerr.sigma * over_a;
     const J kerr_lapse2 = kerr.delta * kerr_over_y;
-    delta = kerr.delta;
+    delta = 1.0 * kerr.delta;  // a plain copy would go through memory, and stall
 
     // On the axis, a sine that is not quite zero keeps 0 / 0 out of what is finite there.
     constexpr double kTiny = 1e-300;
@@ -118,7 +120,7 @@ struct Foliation {
     over_sin = 1.0 / sin;
     cot = place.cos * over_sin;
 
-    const std::array<J, 4> h = deformation_as<J>(geometry, place);
+    const std::array<J, 4> h = deformation_as<J>(cells, place);
     const J over_h4 = reciprocal(1.0 + h[3]);
     lapse2 = kerr_lapse2 - h[0] + drag_energy * (h[1] * (2.0 + h[1]) - h[3]) * over_h4;
     r_omega = kerr_omega * (1.0 + h[1]) * over_h4;

@@ -75,15 +75,20 @@ BK_INLINE void set_radius(const Geometry& geometry, T r, Place<T>& place) {
   place.x[kRR] = 2.0 * x;
 }
 
+// For an ordinary point only.
+BK_INLINE void set_place(const Geometry& geometry, double r, double theta, Place<double>& place) {
+  set_radius(geometry, r, place);
+  const Duo both = shifted_sine(splat<Duo>(theta), Duo{0, 1});
+  place.sin = both[0];
+  place.cos = both[1];
+}
+
 BK_INLINE Status find_place(const Geometry& geometry, double r, double theta,
                             Place<double>& place) {
   if (!is_ordinary(geometry, r, theta)) [[unlikely]] {
     return locate(geometry, r, theta, place);
   }
-  set_radius(geometry, r, place);
-  const Duo both = shifted_sine(splat<Duo>(theta), Duo{0, 1});
-  place.sin = both[0];
-  place.cos = both[1];
+  set_place(geometry, r, theta, place);
   return Status::kOk;
 }
 

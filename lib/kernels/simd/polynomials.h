@@ -29,6 +29,12 @@ BK_INLINE Cell find_cell(const PatchGrid& grid, double x, double chi) {
           2 * density};
 }
 
+BK_INLINE std::array<Cell, kWidth> find_cell(const PatchGrid& grid, Wide x, Wide chi) {
+  std::array<Cell, kWidth> cells;
+  BK_UNROLL for (int i = 0; i < kWidth; ++i) cells[i] = find_cell(grid, x[i], chi[i]);
+  return cells;
+}
+
 // One step of Horner's rule for a polynomial and its derivatives, each divided by its factorial.
 template <int Order>
 BK_INLINE void horner(std::array<Wide, 3>& sum, int steps_done, Wide variable, Wide coefficient) {
@@ -90,9 +96,9 @@ BK_INLINE void evaluate_cell(const Cell& cell, std::array<double, 4>* out) {
 }
 
 template <int Order>
-BK_INLINE Deformation<double, Order> evaluate_patches(const PatchGrid& grid, double x, double chi) {
+BK_INLINE Deformation<double, Order> evaluate_patches(const Cell& cell) {
   std::array<std::array<double, 4>, slot_count(Order)> values;
-  evaluate_cell<Order>(find_cell(grid, x, chi), values.data());
+  evaluate_cell<Order>(cell, values.data());
   Deformation<double, Order> h;
   BK_UNROLL for (int slot = 0; slot < Jet<double, Order>::kSlots; ++slot) {
     BK_UNROLL for (int f = 0; f < 4; ++f) h[f][slot] = values[slot][f];
@@ -101,9 +107,7 @@ BK_INLINE Deformation<double, Order> evaluate_patches(const PatchGrid& grid, dou
 }
 
 template <int Order>
-BK_INLINE Deformation<Wide, Order> evaluate_patches(const PatchGrid& grid, Wide x, Wide chi) {
-  std::array<Cell, kWidth> cells;
-  BK_UNROLL for (int i = 0; i < kWidth; ++i) cells[i] = find_cell(grid, x[i], chi[i]);
+BK_INLINE Deformation<Wide, Order> evaluate_patches(const std::array<Cell, kWidth>& cells) {
   std::array<std::array<std::array<double, 4>, slot_count(Order)>, kWidth> values;
   for (int i = 0; i < kWidth; ++i) evaluate_cell<Order>(cells[i], values[i].data());
   Deformation<Wide, Order> h;
@@ -118,10 +122,10 @@ BK_INLINE Deformation<Wide, Order> evaluate_patches(const PatchGrid& grid, Wide 
 }
 
 // H1...H4 as jets in rho and in whatever `chi` is a function of.
-template <int Order, class T>
-BK_INLINE Deformation<T, Order> deformation_at(const PatchGrid& grid, const Jet<T>& x,
+template <int Order, class T, class Cells>
+BK_INLINE Deformation<T, Order> deformation_at(const Cells& cells, const Jet<T>& x,
                                                const Jet<T, Order>& chi) {
-  Deformation<T, Order> h = evaluate_patches<Order>(grid, x[kValue], chi[kValue]);
+  Deformation<T, Order> h = evaluate_patches<Order>(cells);
   const auto radial = Jet<T, Order>::radial(x[kValue], x[kR], x[kRR]);
   BK_UNROLL for (auto& function : h) function = substitute(function, radial, chi);
   return h;
