@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <array>
+#include <utility>
 #include <vector>
 
 #include "lib/math/jet.h"
@@ -37,16 +38,24 @@ struct Series {
   [[nodiscard]] std::size_t bytes() const { return terms.capacity() * sizeof(Term); }
 };
 
+// kFromInfinity measures a series from its value at x = 0, without cancellation.
+enum class Measured { kFromZero, kFromInfinity };
+
 // A series summed over n at one radius, so that each further chi there is cheap.
 template <int Count, int Order>
 class RadialSlice {
  public:
-  RadialSlice(const Series<Count>& series, double x)
+  RadialSlice(const Series<Count>& series, double x, Measured measured = Measured::kFromZero)
       : parity_(series.parity), columns_(series.columns) {
     for (int j = 0; j < columns_; ++j) sums_[j] = {};
     auto chebyshev = PolynomialLadder<double>::chebyshev(2 * x - 1);
+    // D_n = T_n(z) - T_n(-1) obeys D_(n+1) = 2 z D_n - D_(n-1) + 4 x (-1)^n, and D_(-1) = D_1.
+    double rise = 0;
+    double last_rise = 2 * x;
     for (int n = 0; n < series.rows; ++n, chebyshev.step()) {
-      const std::array<double, 3> t = {chebyshev[0], 2 * chebyshev[1], 4 * chebyshev[2]};
+      const std::array<double, 3> t = {measured == Measured::kFromZero ? chebyshev[0] : rise,
+                                       2 * chebyshev[1], 4 * chebyshev[2]};
+      last_rise = std::exchange(rise, (4 * x - 2) * rise - last_rise + (n % 2 == 0 ? 4 : -4) * x);
       for (int j = 0; j < columns_; ++j) {
         const auto term = series.at(n, j);
         BK_UNROLL for (int k = 0; k <= Order; ++k) {

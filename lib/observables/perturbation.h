@@ -12,7 +12,8 @@ namespace beyondkerr {
 // An observable: its value in Kerr, and as its slope the first-order shift, zeta included.
 using Shifted = Dual<1>;
 
-// The published H1...H4 at one radius, as jets in (u = 1/r, chi).
+// The published H1...H4 at one radius, as jets in (u = 1/r, chi). Their values at infinity are
+// taken as exact, since any rounding there would outweigh the potential 1/r of a wide orbit.
 template <int Order>
 class PublishedSlice {
  public:
@@ -22,20 +23,26 @@ class PublishedSlice {
       : expansion_(expansion),
         u_(u),
         horizon_(outer_horizon(expansion.spin)),
-        even_(expansion.even, horizon_ * u) {}
+        even_(expansion.even, horizon_ * u, Measured::kFromInfinity) {}
 
   // Odd sectors shift nothing that is symmetric about the equator, so most callers want only this.
   [[nodiscard]] std::array<J, 4> even_part(double chi) const {
-    std::array<J, 4> h = mass_mode(expansion_.spin, J::radial(u_, 1, 0), J::polar(chi, 1, 0));
-    for (J& function : h) function = expansion_.mass_mode_weight() * function;
-    return add(h, even_.at(chi));
+    const auto k = mass_mode(expansion_.spin, J::radial(u_, 1, 0), J::polar(chi, 1, 0));
+    std::array<J, 4> h = uniform_part(chi);
+    for (int f = 0; f < 4; ++f) h[f] = h[f] + expansion_.mass_mode_weight() * k[f];
+    return h;
   }
 
   // The same without the mass mode.
-  [[nodiscard]] std::array<J, 4> uniform_part(double chi) const { return add({}, even_.at(chi)); }
+  [[nodiscard]] std::array<J, 4> uniform_part(double chi) const {
+    std::array<J, 4> at_infinity{};
+    at_infinity[kH2][kValue] = -expansion_.mass_shift;
+    return add(at_infinity, even_.at(chi));
+  }
 
   [[nodiscard]] std::array<J, 4> whole(double chi) const {
-    return add(even_part(chi), RadialSlice<4, Order>(expansion_.odd, horizon_ * u_).at(chi));
+    const RadialSlice<4, Order> odd(expansion_.odd, horizon_ * u_, Measured::kFromInfinity);
+    return add(even_part(chi), odd.at(chi));
   }
 
  private:
