@@ -112,20 +112,26 @@ void making_handles() {
   }
 }
 
-// For each of two jobs. They take turns, so that both see the same machine.
-std::array<double, 2> two_thread_speedups(const std::array<std::function<void()>, 2>& jobs) {
-  std::array<std::vector<double>, 2> speedups;
-  for (int round = 0; round < 2 * 101; ++round) {
-    const auto work = [&] {
-      for (int i = 0; i < 4; ++i) jobs[round % 2]();
+using TwoJobs = std::array<std::function<void()>, 2>;
+
+// The pairs take turns, so that all see the same machine. Each turn is long enough that starting a
+// thread and filling its core's cache do not count.
+std::vector<double> two_thread_speedups(const std::vector<TwoJobs>& pairs) {
+  const auto repeat = [](const std::function<void()>& job) {
+    for (int i = 0; i < 30; ++i) job();
+  };
+  std::vector<std::vector<double>> rounds(pairs.size());
+  for (std::size_t turn = 0; turn < 41 * pairs.size(); ++turn) {
+    const TwoJobs& jobs = pairs[turn % pairs.size()];
+    const auto together = [&] {
+      const std::jthread other(repeat, jobs[1]);
+      repeat(jobs[0]);
     };
-    const auto twice = [&] {
-      const std::jthread other(work);
-      work();
-    };
-    speedups[round % 2].push_back(2 * seconds_of(work) / seconds_of(twice));
+    rounds[turn % pairs.size()].push_back(2 * time_ratio([&] { repeat(jobs[0]); }, together, 1));
   }
-  return {median(speedups[0]), median(speedups[1])};
+  std::vector<double> speedups(pairs.size());
+  std::transform(rounds.begin(), rounds.end(), speedups.begin(), median);
+  return speedups;
 }
 
 }  // namespace
@@ -148,9 +154,15 @@ int main() {
     std::printf("\nThe peer takes %.0f ns a call.\n", 1e9 * seconds_of(peer) / kCount);
     std::printf("The dense double sum takes %.0f times as long as bk_christoffel.\n",
                 32 * time_ratio(points.through(dense_double_sum(), kCount / 32), ours));
-    const auto speedups = two_thread_speedups({ours, peer});
-    std::printf("Two threads do %.2f times the work of one; for the peer, %.2f.\n", speedups[0],
-                speedups[1]);
+    const Points orbit = Points::along_orbit(hole);
+    const auto on_orbit = orbit.through(christoffel(hole));
+    const auto apart = points.through(christoffel(Hole("sgb", {1e-4}, 0.99)));
+    const auto speedups =
+        two_thread_speedups({{peer, peer}, {on_orbit, on_orbit}, {ours, ours}, {ours, apart}});
+    std::printf(
+        "Two threads do %.2f times the work of one in the peer. On one handle they do %.2f along "
+        "an orbit and %.2f at random points; there, %.2f with a handle each.\n",
+        speedups[0], speedups[1], speedups[2], speedups[3]);
 
     // Horner's rule on a patch, for values and first derivatives: 96 lines of eight numbers.
     constexpr std::size_t kPairsPerPoint = 768;
