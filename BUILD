@@ -20,6 +20,7 @@ filegroup(
         "LICENSE",
         "README.md",
         "//capi:beyondkerr.h",
+        "//capi:beyondkerr_device.h",
         "//capi:bindings",
         "//capi:libbeyondkerr.so.1",
         "//capi:static",

@@ -4,12 +4,16 @@ package(default_visibility = ["//:internal"])
 
 exports_files([
     "beyondkerr.h",
+    "beyondkerr_device.h",
     "exports.lds",
 ])
 
 bk_library(
     name = "header",
-    hdrs = ["beyondkerr.h"],
+    hdrs = [
+        "beyondkerr.h",
+        "beyondkerr_device.h",
+    ],
     includes = ["."],
 )
 
@@ -51,6 +55,8 @@ genrule(
         "//lib:inspirals",
         "//lib:kernels",
         "//lib:observables",
+        "//lib:orbits",
+        "//lib:rays",
         "//lib:ringdown",
         "//lib:spacetime",
         "//lib:tables",

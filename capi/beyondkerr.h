@@ -19,12 +19,13 @@ extern "C" {
 #pragma GCC visibility push(default)
 #endif
 
-#define BK_VERSION "1.1.0"
+#define BK_VERSION "1.2.0"
 
 #define BK_OK 0
 #define BK_WARNING_INSIDE_HORIZON 1
 #define BK_WARNING_LARGE_COUPLING 2
 #define BK_WARNING_LARGE_SHIFT 3
+#define BK_WARNING_STEP_LIMIT 4
 #define BK_ERROR_ARGUMENT (-1)
 #define BK_ERROR_POINT (-2)
 #define BK_ERROR_SPIN (-3)
@@ -49,6 +50,15 @@ extern "C" {
 #define BK_CHART_KERR_SCHILD 1     /* the same names, ingoing */
 #define BK_CHART_CARTESIAN 2       /* t, x, y, z, ingoing */
 
+#define BK_FATE_RUNNING 0 /* `length` was used up, or the limit on steps */
+#define BK_FATE_HORIZON 1
+#define BK_FATE_ESCAPED 2 /* it crossed r = far, outwards */
+#define BK_FATE_DISK 3
+
+#define BK_MODES_RESUMMED 1   /* shifts as from bk_spacetime_resummed */
+#define BK_MODES_CONTINUOUS 2 /* the two modes in an order that is continuous in the spin */
+#define BK_MODES_LENGTHS 4    /* the couplings are lengths, in the unit of the masses */
+
 typedef struct bk_tables bk_tables;       /* NOLINT(modernize-use-using): tables, for every spin */
 typedef struct bk_spacetime bk_spacetime; /* NOLINT(modernize-use-using): one black hole */
 
@@ -64,7 +74,7 @@ const char* bk_status_text(int status);
  * a sentence that names the cause of an error or warning, cut to fit, or else an empty string.
  * On an error *out is NULL. */
 
-/* Given:    path   one JSON table, or a folder of them with its folder "ringdown"; in UTF-8
+/* Given:    path   one JSON table, or a folder of them with its subfolders; in UTF-8
  * Returned: out    to be freed with bk_tables_free
  * Statuses: BK_ERROR_FILE, BK_ERROR_TABLE */
 int bk_tables_load(const char* path, bk_tables** out, char* error, size_t error_size);
@@ -113,6 +123,21 @@ int bk_spacetime_new(const bk_tables* tables, const char* theories, const double
                      size_t count, double mass, double spin, int form, bk_spacetime** out,
                      char* error, size_t error_size);
 
+/* As bk_spacetime_new, for a handle that is faster to make and to evaluate.
+ * Given: tolerance   up to 0.01. H1...H4 and the scalars may be off by this fraction of their
+ *                    largest value, and their first derivatives by 100 times as much. Zero gives
+ *                    bk_spacetime_new's handle. Observables keep every digit. */
+int bk_spacetime_new_within(const bk_tables* tables, const char* theories, const double* zetas,
+                            size_t count, double mass, double spin, int form, double tolerance,
+                            bk_spacetime** out, char* error, size_t error_size);
+
+/* The black hole as doubles with no pointer in them, for the functions of beyondkerr_device.h. They
+ * are for this release alone, and are no file format.
+ * Returned: buffer   [capacity]; it may be NULL, to ask for the size
+ *           size     the number of doubles that it takes
+ * Statuses: BK_ERROR_ARGUMENT if they do not fit */
+int bk_spacetime_pack(const bk_spacetime* spacetime, double* buffer, size_t capacity, size_t* size);
+
 /* NULL is ignored. */
 void bk_spacetime_free(bk_spacetime* spacetime);
 
@@ -122,6 +147,13 @@ void bk_spacetime_free(bk_spacetime* spacetime);
  * Statuses: BK_ERROR_SPIN if the tables have no such background */
 int bk_spacetime_resummed(const bk_spacetime* spacetime, bk_spacetime** out, char* error,
                           size_t error_size);
+
+/* A second handle on the same black hole. In its bk_inspiral_rates and bk_inspiral_step, the small
+ * body's scalar radiation is exact in the strong field; an orbit with e > 0.8 gets BK_ERROR_POINT.
+ * It can be combined with bk_spacetime_resummed, in either order.
+ * Statuses: BK_ERROR_SPIN if |a| > 0.998 */
+int bk_spacetime_with_strong_field(const bk_spacetime* spacetime, bk_spacetime** out, char* error,
+                                   size_t error_size);
 
 /* Returns: "avx512", "avx2", "neon" or "portable", the code that it runs; NULL for NULL. */
 const char* bk_instruction_set(const bk_spacetime* spacetime);
@@ -133,7 +165,7 @@ int bk_spacetime_with_instruction_set(const bk_spacetime* spacetime, const char*
                                       bk_spacetime** out, char* error, size_t error_size);
 
 /* Given:    name    one that bk_property_name lists, such as "horizon_radius"
- * Statuses: BK_ERROR_NAME */
+ * Statuses: BK_ERROR_NAME; BK_ERROR_PLUNGING_ORBIT if a huge coupling leaves no such orbit */
 int bk_property(const bk_spacetime* spacetime, const char* name, double* value);
 
 /* Returns: the name of property 0, 1, ..., and NULL past the last. */
@@ -185,8 +217,8 @@ int bk_deformation(const bk_spacetime* spacetime, size_t count, const double* r,
  *
  * In the two ingoing charts a point inside the horizon is ordinary, and gets BK_OK.
  * Statuses: BK_ERROR_UNSUPPORTED for an ingoing chart in the published form; BK_ERROR_POINT;
- *           BK_WARNING_LARGE_COUPLING where an ingoing chart is not Lorentzian with spacelike
- * slices */
+ *           BK_WARNING_LARGE_COUPLING where an ingoing chart has no spacelike slices, or is not
+ *           Lorentzian */
 
 /* Returned: g, inverse   [count][4][4]
  *           dg           [count][4][4][4], the derivative's index first */
@@ -273,8 +305,8 @@ int bk_multipole(const bk_spacetime* spacetime, int l, double* kerr, double* shi
 
 /* Given:    secondary_charge   the small body's scalar charge over its mass
  *           p, e, x            [count], as for bk_orbit_frequencies, and with its errors
- * Returned: shift              [count][3]: the leading change in dp/dt, de/dt and dx/dt, per unit
- *                              mass ratio
+ * Returned: shift              [count][3]: the change in dp/dt, de/dt and dx/dt per unit mass
+ *                              ratio; the leading term, unless the handle is for the strong field
  * Statuses: also BK_ERROR_NO_REAL_SCALAR */
 int bk_inspiral_rates(const bk_spacetime* spacetime, double secondary_charge, size_t count,
                       const double* p, const double* e, const double* x, double* shift);
@@ -282,12 +314,68 @@ int bk_inspiral_rates(const bk_spacetime* spacetime, double secondary_charge, si
 /* All that one step of an inspiral needs, in less time than the two separate calls.
  * Given:    as for bk_inspiral_rates
  * Returned: rates       [count][7]: those three, and then the change in the rates of
- *                       Y = L_z / sqrt(L_z^2 + Q), E, L_z and Q. If it is NULL, no moments are
- * needed. fractions   [count][3]: the shifts of bk_orbit_frequencies over Kerr's values Statuses:
- * those of both functions */
+ *                       Y = L_z / sqrt(L_z^2 + Q), E, L_z and Q. If NULL, no moments are needed.
+ *           fractions   [count][3]: the shifts of bk_orbit_frequencies over Kerr's values
+ * Statuses: those of both functions */
 int bk_inspiral_step(const bk_spacetime* spacetime, double secondary_charge, size_t count,
                      const double* p, const double* e, const double* x, double* rates,
                      double* fractions);
+
+/* ---- Rays and disks, for the metric taken as exact. None of these allocates or locks. ----
+ *
+ * States are those of bk_geodesic_rhs. A direction is 1 along the hole's rotation, and -1 against
+ * it. A tolerance is that of each step, from 1e-14 to 1e-4; one beyond those is taken as them. */
+
+/* Given:    alpha, beta   [count]: a place on the sky of bk_shadow
+ * Returned: state         [count][8]: the photon that arrives from there at the camera, which is at
+ *                         (0, distance, inclination, 0). It has p_t = -1, p_r > 0, p_theta = beta
+ *                         and p_phi = -alpha sin(inclination). On the axis, theta is 1e-100.
+ * Statuses: BK_ERROR_POINT if there is no such photon */
+int bk_camera(const bk_spacetime* spacetime, double distance, double inclination, size_t count,
+              const double* alpha, const double* beta, double* state);
+
+/* Follows geodesics, null or timelike, until each meets its fate.
+ * Given:    state       [count][8]
+ *           length      of the affine parameter; negative to go back, and it may be infinite
+ *           far         a ray ends once it is at or past this r and moving out; it may be infinite
+ *           disk_...    it ends where it first crosses the prograde disk between these radii, but
+ *                       not where it starts; disk_outer = 0 means no disk
+ * Returned: end         [count][8], with 0 <= theta <= pi, and phi not wrapped. A ray that falls in
+ *                       ends within 1e-4 of the horizon's radius.
+ *           fate        [count]: a BK_FATE_..., or for a bad state its negative status
+ * Statuses: BK_WARNING_STEP_LIMIT after 100000 steps of one ray, BK_WARNING_INSIDE_HORIZON for a
+ *           state that starts there, BK_ERROR_POINT, BK_ERROR_ARGUMENT */
+int bk_trace(const bk_spacetime* spacetime, size_t count, const double* state, double length,
+             double far, double disk_inner, double disk_outer, double tolerance, double* end,
+             int* fate);
+
+/* One geodesic at many affine parameters.
+ * Given:    state    [8]
+ *           affine   [count], in order from 0, either rising or falling
+ * Returned: states   [count][8]; NaN once it has reached the horizon, or the limit on steps
+ * Statuses: as for bk_trace; the limit is on the steps from one parameter to the next */
+int bk_path(const bk_spacetime* spacetime, const double* state, size_t count, const double* affine,
+            double tolerance, double* states);
+
+/* Given:    r       [count]
+ * Returned: orbit   [count][5]: theta, Omega, E, L_z and u^t of the circular orbit there
+ *           flux    [count]: Page and Thorne's, from one face of a thin disk, per unit accretion
+ *                   rate; zero inside the ISCO
+ * Statuses: BK_ERROR_PLUNGING_ORBIT for an orbit inside the light ring, BK_ERROR_POINT */
+int bk_circular_orbits(const bk_spacetime* spacetime, int direction, size_t count, const double* r,
+                       double* orbit, double* flux);
+
+/* Traces the photons of bk_camera back to a thin disk.
+ * Given:    disk_inner   0 for the ISCO
+ * Returned: radius       [count]: where each left the disk. All three are NaN if it did not.
+ *           redshift     [count]: its energy far away, over that in the frame of the disk's gas
+ *           flux         [count]: that of bk_circular_orbits there
+ *           fate         [count], as from bk_trace
+ * Statuses: those of bk_trace; BK_ERROR_PLUNGING_ORBIT if disk_inner is inside the light ring */
+int bk_disk_image(const bk_spacetime* spacetime, double distance, double inclination, int direction,
+                  double disk_inner, double disk_outer, double tolerance, size_t count,
+                  const double* alpha, const double* beta, double* radius, double* redshift,
+                  double* flux, int* fate);
 
 /* ---- Ringdown. For M = 1, and with no handle, since a sampler changes the spin each time. ---- */
 
@@ -298,11 +386,31 @@ int bk_inspiral_step(const bk_spacetime* spacetime, double secondary_charge, siz
  * Returned: kerr              [count][2]: Re and Im of omega, with Re omega > 0
  *           shift             [count][2][2]: two modes, each Re and Im. The more polar comes first;
  *                             if they are equally so, the one whose shift has the larger real part.
- * Statuses: BK_WARNING_LARGE_SHIFT, BK_ERROR_SPIN, BK_ERROR_NAME, BK_ERROR_ARGUMENT;
- *           BK_ERROR_UNSUPPORTED for a mode that is not tabulated */
+ * Statuses: BK_WARNING_LARGE_SHIFT, or else BK_WARNING_LARGE_COUPLING; BK_ERROR_SPIN,
+ *           BK_ERROR_NAME, BK_ERROR_ARGUMENT; BK_ERROR_UNSUPPORTED for a mode that is not tabulated
+ */
 int bk_quasinormal_modes(const bk_tables* tables, const char* theories, const double* zetas,
                          size_t zeta_count, int l, int m, int n, int resummed, size_t count,
                          const double* spin, double* kerr, double* shift);
+
+/* The same for a sampler's draws, each with its own couplings, mass and spin.
+ * Given:    options      a sum of BK_MODES_...
+ *           couplings    [count][theory_count]: a zeta, or a length, for each name but "kerr"
+ *           mass, spin   [count]
+ * Returned: kerr, shift  as above, in the unit of one over the mass
+ *           matrix       [count][2][2][2]: the complex matrix over (polar, axial) whose eigenvalues
+ *                        are the two shifts
+ *           statuses     [count]: each sample's own. A bad one gets NaN, and spoils no other.
+ * Statuses: also BK_ERROR_POINT for a coupling or a mass that cannot be used */
+int bk_quasinormal_samples(const bk_tables* tables, const char* theories, size_t theory_count,
+                           int l, int m, int n, int options, size_t count, const double* couplings,
+                           const double* mass, const double* spin, double* kerr, double* shift,
+                           double* matrix, int* statuses);
+
+/* The coefficients behind one sector's mode, or "kerr"'s, for evaluating it elsewhere, as in JAX.
+ * docs/table-format.md gives their order. The outputs are as for bk_spacetime_pack. */
+int bk_quasinormal_series(const bk_tables* tables, const char* sector, int l, int m, int n,
+                          double* buffer, size_t capacity, size_t* size);
 
 /* Returned: min_spin, max_spin   the spins for which that mode is tabulated */
 int bk_quasinormal_range(const bk_tables* tables, const char* theories, int l, int m, int n,

@@ -18,6 +18,17 @@ void write_rates(const RateShifts& rates, std::size_t count, double mass, double
 
 }  // namespace
 
+int bk_spacetime_with_strong_field(const bk_spacetime* spacetime, bk_spacetime** out, char* error,
+                                   size_t error_size) {
+  return make_handle(out, {error, error_size}, [&](Status&) {
+    require_pointer(spacetime, "spacetime");
+    const FluxTable* own = spacetime->flux_table.get();
+    const auto field = std::make_shared<const StrongField>(
+        own != nullptr ? *own : *builtin_tables().flux_table(), spacetime->spin());
+    return spacetime->with_strong_field(field);
+  });
+}
+
 int bk_multipole(const bk_spacetime* spacetime, int l, double* kerr, double* shift) {
   spoil(kerr, 2);
   spoil(shift, 2);
@@ -42,8 +53,10 @@ int bk_inspiral_rates(const bk_spacetime* spacetime, double secondary_charge, si
     for (size_t i = 0; i < count; ++i) {
       const OrbitLabel label = {p[i] / mass, e[i], x[i]};
       std::optional<KerrOrbit> orbit;
-      all = worse(all, find_orbit(spacetime->spin(), label, orbit));
-      if (!orbit || shift == nullptr) continue;
+      Status status = find_orbit(spacetime->spin(), label, orbit);
+      if (orbit && !sources.covers(e[i])) status = Status::kBadPoint;
+      all = worse(all, status);
+      if (status < Status::kOk || shift == nullptr) continue;
       write_rates(rate_shifts(sources, OrbitAverages(*orbit), label), 3, mass, shift + 3 * i);
     }
     return all;
@@ -66,8 +79,9 @@ int bk_inspiral_step(const bk_spacetime* spacetime, double secondary_charge, siz
     for (size_t i = 0; i < count; ++i) {
       std::array<Shifted, 3> frequencies;
       std::optional<OrbitAverages> averages;
-      const Status status = bound_orbit(*spacetime, {p[i], e[i], x[i]}, fractions != nullptr,
-                                        frequencies, kInspiralEFolds, &averages);
+      Status status = bound_orbit(*spacetime, {p[i], e[i], x[i]}, fractions != nullptr, frequencies,
+                                  kInspiralEFolds, &averages);
+      if (status >= Status::kOk && !sources.covers(e[i])) status = Status::kBadPoint;
       if (status != Status::kLargeShift || fractions != nullptr) all = worse(all, status);
       if (status < Status::kOk) continue;
       if (rates != nullptr) {

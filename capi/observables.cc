@@ -53,8 +53,11 @@ const char* bk_observable_name(size_t index) { return name_at(observables(), ind
 int bk_property(const bk_spacetime* spacetime, const char* name, double* value) {
   set_if_wanted(value, kNotANumber);
   return with_named(properties(), spacetime, name, [&](const Property& property) {
-    set_if_wanted(value, property.value(*spacetime));
-    return BK_OK;
+    return guarded({}, [&] {
+      const double found = property.value(*spacetime);
+      set_if_wanted(value, found);
+      return std::isnan(found) ? Status::kPlungingOrbit : Status::kOk;
+    });
   });
 }
 

@@ -5,6 +5,13 @@ using namespace beyondkerr;
 int bk_spacetime_new(const bk_tables* tables, const char* theories, const double* zetas,
                      size_t count, double mass, double spin, int form, bk_spacetime** out,
                      char* error, size_t error_size) {
+  return bk_spacetime_new_within(tables, theories, zetas, count, mass, spin, form, 0, out, error,
+                                 error_size);
+}
+
+int bk_spacetime_new_within(const bk_tables* tables, const char* theories, const double* zetas,
+                            size_t count, double mass, double spin, int form, double tolerance,
+                            bk_spacetime** out, char* error, size_t error_size) {
   const Message message(error, error_size);
   return make_handle(out, message, [&](Status& status) {
     require_pointer(theories, "theories");
@@ -15,7 +22,8 @@ int bk_spacetime_new(const bk_tables* tables, const char* theories, const double
           "form " + std::to_string(form) + " must be BK_FORM_PUBLISHED (0) or BK_FORM_UNIFORM (1)");
     }
     Spacetime spacetime(tables_or_builtin(tables).select(theories, {zetas, count}), mass, spin,
-                        static_cast<Form>(form));
+                        static_cast<Form>(form), tolerance);
+    spacetime.flux_table = tables_or_builtin(tables).flux_table();
     if (const auto warning = spacetime.warning()) {
       message.set(*warning);
       status = Status::kLargeCoupling;

@@ -16,6 +16,8 @@ const char* bk_status_text(int status) {
     case Status::kLargeShift:
       return "first order does not hold for this shift: it rivals Kerr's value, or the spin is so "
              "high that it must be resummed";
+    case Status::kStepLimit:
+      return "a geodesic was still running after the limit of 100000 steps";
     case Status::kNoSlicing:
       return "the slices of constant t are not spacelike at a point";
     case Status::kBadArgument:

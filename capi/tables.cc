@@ -22,7 +22,7 @@ int bk_tables_load_memory(const char* text, size_t size, bk_tables** out, char* 
     }
     TableFiles files;
     files.parse({text, size}, "(in memory)");
-    return TableSet(std::move(files.metrics), std::move(files.modes));
+    return TableSet(std::move(files));
   });
 }
 
@@ -34,8 +34,10 @@ int bk_tables_merge(const bk_tables* first, const bk_tables* second, bk_tables**
       for (const Table& table : tables_or_builtin(set).tables()) files.metrics.push_back(table);
       for (const ModeTable& table : tables_or_builtin(set).mode_tables())
         files.modes.push_back(table);
+      // Tables without scalar radiation get the built-in one anyway.
+      if (set != nullptr && set->flux_table()) files.fluxes.push_back(*set->flux_table());
     }
-    return TableSet(std::move(files.metrics), std::move(files.modes));
+    return TableSet(std::move(files));
   });
 }
 

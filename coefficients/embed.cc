@@ -33,7 +33,7 @@ void write_numbers(std::ostream& out, const std::string& field, beyondkerr::Coef
 }
 
 void write_table(std::ostream& out, const beyondkerr::ModeTable& table) {
-  out << "{\nModeTable& table = modes.emplace_back();\ntable.origin = \"(built in)\";\n"
+  out << "{\nModeTable& table = files.modes.emplace_back();\ntable.origin = \"(built in)\";\n"
       << "table.sector = \"" << table.sector << "\";\n";
   for (std::size_t i = 0; i < table.arrays.size(); ++i) {
     write_numbers(out, "arrays[" + std::to_string(i) + ']', table.arrays[i]);
@@ -41,8 +41,17 @@ void write_table(std::ostream& out, const beyondkerr::ModeTable& table) {
   out << "table.index();\n}\n";
 }
 
+void write_table(std::ostream& out, const beyondkerr::FluxTable& table) {
+  out << "{\nFluxTable& table = files.fluxes.emplace_back();\ntable.origin = \"(built in)\";\n"
+      << std::hexfloat << "table.max_eccentricity = " << table.max_eccentricity << ";\n"
+      << "table.unit = " << table.unit << ";\n";
+  write_numbers(out, "arrays[0]", table.arrays[0]);
+  write_numbers(out, "arrays[1]", table.arrays[1]);
+  out << "}\n";
+}
+
 void write_table(std::ostream& out, const Table& table) {
-  out << "{\nTable& table = tables.emplace_back();\ntable.origin = \"(built in)\";\n";
+  out << "{\nTable& table = files.metrics.emplace_back();\ntable.origin = \"(built in)\";\n";
   const auto text = [&](const std::string& field, const std::string& value) {
     out << "table." << field << " = ";
     write_bytes(out, value);
@@ -81,10 +90,11 @@ void write_source(std::ostream& out, const std::vector<std::string>& paths) {
          "#include \"lib/tables/table_set.h\"\n"
       << "static_assert(__BYTE_ORDER__ == " << __BYTE_ORDER__ << ");\n"
       << "namespace beyondkerr {\nstatic TableSet make_tables() {\n"
-         "std::vector<Table> tables;\nstd::vector<ModeTable> modes;\n";
+         "TableFiles files;\n";
   for (const auto& table : files.metrics) write_table(out, table);
   for (const auto& table : files.modes) write_table(out, table);
-  out << "return TableSet(std::move(tables), std::move(modes));\n}\n"
+  for (const auto& table : files.fluxes) write_table(out, table);
+  out << "return TableSet(std::move(files));\n}\n"
          "// Never destroyed: a host's other threads may still be at work while it exits.\n"
          "const TableSet& builtin_tables() {\n"
          "static const TableSet* const tables = new TableSet(make_tables());\n"

@@ -36,9 +36,26 @@ bk_library(
 )
 
 bk_library(
+    name = "orbits",
+    srcs = glob(["orbits/*.cc"]),
+    hdrs = glob(["orbits/*.h"]),
+    deps = [":math"],
+)
+
+bk_library(
     name = "observables",
     srcs = glob(["observables/*.cc"]),
     hdrs = glob(["observables/*.h"]),
+    deps = [
+        ":orbits",
+        ":rays",
+    ],
+)
+
+bk_library(
+    name = "rays",
+    srcs = glob(["rays/*.cc"]),
+    hdrs = glob(["rays/*.h"]),
     deps = [":spacetime"],
 )
 

@@ -15,6 +15,7 @@ enum class Status {
   kInsideHorizon = 1,
   kLargeCoupling = 2,
   kLargeShift = 3,
+  kStepLimit = 4,
   kBadArgument = -1,
   kBadPoint = -2,
   kSpinOutOfRange = -3,

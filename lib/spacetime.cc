@@ -5,15 +5,38 @@
 
 #include "lib/expansion/forms.h"
 #include "lib/expansion/patch_builder.h"
+#include "lib/expansion/series_algebra.h"
 #include "lib/math/mass_mode.h"
 
 namespace beyondkerr {
+namespace {
 
-Spacetime::Spacetime(std::span<const Coupling> couplings, double mass, double spin, Form form)
+// Of the tolerance. Derivatives and divisions magnify what a series leaves out.
+constexpr double kCutOfSeries = 1e-3;
+
+// No more than the largest |H|, and close to it.
+double rough_size(const Series<4>& even, const Series<4>& odd) {
+  double size = 0;
+  for (const auto& [x, chi] : {std::pair{1.0, 0.0}, {1.0, 0.5}, {1.0, 1.0}, {0.6, 0.7}}) {
+    const auto first = values_at(even, x, chi);
+    const auto second = values_at(odd, x, chi);
+    for (int f = 0; f < 4; ++f) size = std::max(size, std::abs(first[f]) + std::abs(second[f]));
+  }
+  return size;
+}
+
+}  // namespace
+
+Spacetime::Spacetime(std::span<const Coupling> couplings, double mass, double spin, Form form,
+                     double tolerance)
     : kernels_(available_kernels().front()),
       geometry_(1, 0, nullptr),
       hole_{mass, spin},
-      form_(form) {
+      form_(form),
+      tolerance_(tolerance) {
+  if (!(tolerance >= 0 && tolerance <= 0.01))
+    throw Error(Status::kBadArgument,
+                "the tolerance " + to_text(tolerance) + " must be from 0 to 0.01");
   check_parameters(couplings, mass);
   if (form == Form::kPublished) check_spin(couplings, spin);
   const KerrParameters background =
@@ -29,33 +52,43 @@ Spacetime::Spacetime(std::span<const Coupling> couplings, double mass, double sp
   for (int field = 0; field < kScalarFields; ++field) make_scalar(field, *shared);
   shared_ = shared;
   max_deformation_ = largest_deformation(0);
-  if (std::abs(spin) <= highest_spin(couplings)) {
-    perturbation_ = plain_perturbation_ =
-        std::make_shared<PerturbedKerr>(couplings, hole_, PerturbedKerr::About::kSameMassAndSpin);
-  }
+  if (!is_rough()) static_cast<void>(plain_perturbation());
+}
+
+const PerturbedKerr* Spacetime::plain_perturbation() const {
+  if (const PerturbedKerr* made = shared_->plain_perturbation.if_made()) return made;
+  if (!(std::abs(spin()) <= highest_spin(shared_->couplings))) return nullptr;
+  return shared_->plain_perturbation.get([&] {
+    return PerturbedKerr(shared_->couplings, hole_, PerturbedKerr::About::kSameMassAndSpin);
+  });
 }
 
 void Spacetime::make_metric(KerrParameters background, Shared& shared) {
   const double a = background.spin;
-  const Expansion expansion = expand(shared.couplings, a);
+  const Expansion expansion =
+      expand(shared.couplings, a, is_rough() ? kCutOfSeries * tolerance_ : 0);
   PatchOptions options = {{}, std::max(2e-14, table_accuracy_)};
+  const auto build = [&](const Series<4>& even, const Series<4>& odd) {
+    shared.grid = is_rough() ? build_patches_within(even, odd, a, tolerance_, options, *kernels_)
+                             : build_patches(even, odd, a, options, *kernels_);
+    geometry_ = Geometry(background.mass, a, &shared.grid);
+  };
   if (form_ == Form::kPublished) {
     const double c = h3_at_infinity_ = expansion.mass_mode_weight();
     const double slope = -c / outer_horizon(a);
     options.far_field = {{0, -0.5 * c, c, c}, {slope, 0, slope, slope}};  // the paper's conditions
-    shared.grid =
-        build_patches(published_even_series(expansion), expansion.odd, a, options, *kernels_);
-    geometry_ = Geometry(background.mass, a, &shared.grid);
-    return;
+    const Series<4> even = published_even_series(expansion);
+    if (!is_rough()) return build(even, expansion.odd);
+    options.size = rough_size(even, expansion.odd);
+    return build(with_regular_axis(even), with_regular_axis(expansion.odd));
   }
   const double epsilon = expansion.mass_shift;
   options.tolerance *= 16;  // the quotients' last terms are multiplied by 1 - x or sin^2 again
+  if (is_rough()) options.size = rough_size(expansion.even, expansion.odd);
   const RegularSeries even = regular_series(expansion.even, a);
   const double slope = -2 * epsilon / outer_horizon(a);  // of H1, H3 and H4
   options.far_field = {{0, -epsilon, 0, 0}, {-2 * slope, 0, slope, 0}};
-  shared.grid = build_patches(even.functions, regular_series(expansion.odd, a).functions, a,
-                              options, *kernels_);
-  geometry_ = Geometry(background.mass, a, &shared.grid);
+  build(even.functions, regular_series(expansion.odd, a).functions);
   geometry_.is_regular = true;
   geometry_.horizon_k = even.horizon_k;
   geometry_.horizon_h = even.horizon_h;
@@ -74,12 +107,16 @@ void Spacetime::make_scalar(int field, Shared& shared) const {
     owner = table;
     scalar.zeta = zeta;
   }
-  const Series<4> series =
-      scalar.zeta > 0 ? scalar_series(reduced_profile(*owner, geometry_.spin)) : Series<4>();
+  const double a = geometry_.spin;
+  Series<1> profile = scalar.zeta > 0 ? reduced_profile(*owner, a) : Series<1>();
+  if (is_rough()) profile = trimmed(std::move(profile), kCutOfSeries * tolerance_);
+  const Series<4> series = scalar_series(profile);
   // Dividing by x and taking slopes magnify the table's rounding, but only where x is small.
   const double tolerance = std::max(2e-14, table_accuracy_) * std::pow(1 + series.rows / 16.0, 6);
   const PatchOptions options = {{}, tolerance, kFineness};
-  scalar.grid = build_patches(series, {Parity::kOdd}, geometry_.spin, options, *kernels_);
+  scalar.grid =
+      is_rough() ? build_patches_within(series, {Parity::kOdd}, a, tolerance_, options, *kernels_)
+                 : build_patches(series, {Parity::kOdd}, a, options, *kernels_);
   scalar.geometry = geometry_;
   scalar.geometry.grid = &scalar.grid;
   scalar.geometry.amplitude = std::sqrt(std::max(0.0, scalar.zeta));
@@ -89,12 +126,24 @@ void Spacetime::make_scalar(int field, Shared& shared) const {
 Spacetime Spacetime::resummed() const {
   Spacetime copy = *this;
   copy.is_resummed_ = true;
-  const bool is_same =
-      perturbation_ && std::abs(perturbation_->mass_mode_weight) < kNegligibleMassMode;
-  if (is_same || std::abs(spin()) >= 1) return copy;
-  copy.perturbation_ = std::make_shared<PerturbedKerr>(
-      shared_->couplings, uniform_background(shared_->couplings, hole_),
-      PerturbedKerr::About::kBackground);
+  if (is_resummed_ || std::abs(spin()) >= 1) return copy;
+  const PerturbedKerr* plain = plain_perturbation();
+  if (plain == nullptr || std::abs(plain->mass_mode_weight) >= kNegligibleMassMode) {
+    copy.about_background_ = std::make_shared<PerturbedKerr>(
+        shared_->couplings, uniform_background(shared_->couplings, hole_),
+        PerturbedKerr::About::kBackground);
+  }
+  std::vector<Coupling> even = shared_->couplings;
+  std::erase_if(even,
+                [](const Coupling& c) { return c.table->parity == Parity::kOdd || c.zeta == 0; });
+  if (!even.empty())
+    copy.exact_for_orbits_ = std::make_shared<Spacetime>(even, 1, spin(), Form::kUniform, 1e-11);
+  return copy;
+}
+
+Spacetime Spacetime::with_strong_field(std::shared_ptr<const StrongField> field) const {
+  Spacetime copy = *this;
+  copy.strong_field_ = std::move(field);
   return copy;
 }
 
@@ -125,14 +174,14 @@ double Spacetime::largest_deformation(double c) const {
       where = {x, chi};
     }
   };
-  constexpr int kSteps = 16;
-  for (int i = 0; i <= kSteps; ++i) {
-    for (int j = shared_->grid.mirrored ? 0 : -kSteps; j <= kSteps; ++j) {
-      visit(i / double{kSteps}, j / double{kSteps});
+  const int steps = is_rough() ? 8 : 16;
+  for (int i = 0; i <= steps; ++i) {
+    for (int j = shared_->grid.mirrored ? 0 : -steps; j <= steps; ++j) {
+      visit(i / static_cast<double>(steps), j / static_cast<double>(steps));
     }
   }
   for (int halvings = 1; halvings <= 20; ++halvings) {
-    const double step = std::ldexp(1.0 / kSteps, -halvings);
+    const double step = std::ldexp(1.0 / steps, -halvings);
     for (const double move : {step, -step}) {
       visit(where[0] + move, where[1]);
       visit(where[0], where[1] + move);
@@ -163,11 +212,9 @@ std::optional<std::string> Spacetime::warning() const {
 std::size_t Spacetime::bytes() const {
   std::size_t total = sizeof(Spacetime) + sizeof(Shared) + shared_->grid.bytes();
   for (const ScalarField& field : shared_->scalars) total += field.grid.bytes();
-  const auto bytes_of = [](const auto& hole) {
-    return hole ? hole->even.bytes() + hole->odd.bytes() : 0;
-  };
-  return total + bytes_of(perturbation_) +
-         (plain_perturbation_ == perturbation_ ? 0 : bytes_of(plain_perturbation_));
+  for (const PerturbedKerr* hole : {about_background_.get(), shared_->plain_perturbation.if_made()})
+    total += hole == nullptr ? 0 : hole->even.bytes() + hole->odd.bytes();
+  return total + (exact_for_orbits_ ? exact_for_orbits_->bytes() : 0);
 }
 
 Status Spacetime::scalar(int field, std::size_t count, const double* r, const double* theta,

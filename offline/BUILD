@@ -72,6 +72,16 @@ bk_library(
     deps = [":fit"],
 )
 
+bk_library(
+    name = "fluxes",
+    srcs = glob(["fluxes/*.cc"]),
+    hdrs = glob(["fluxes/**/*.h"]),
+    deps = [
+        ":fit",
+        "//lib:inspirals",
+    ],
+)
+
 [bk_library(
     name = folder,
     srcs = glob([folder + "/*.cc"]),
@@ -94,6 +104,7 @@ bk_library(
     alwayslink = True,
     deps = [
         ":export",
+        ":fluxes",
         ":input",
         ":report",
         ":ringdown",

@@ -49,9 +49,12 @@ If[!StringQ[$BKLibrary], $BKLibrary = SelectFirst[besidePackage, FileExistsQ, li
 handle = "OpaqueRawPointer";
 newHandle = TypeSpecifier["RawPointer"]["OpaqueRawPointer"];
 doubles = TypeSpecifier["RawPointer"]["CDouble"];
+ints = TypeSpecifier["RawPointer"]["CInt"];
+sizes = TypeSpecifier["RawPointer"]["CSizeT"];
 bytes = TypeSpecifier["RawPointer"]["UnsignedInteger8"];
 
 signatures = <|
+  (* Generated from capi/functions.toml: *)
   "bk_version" -> ({} -> bytes),
   "bk_status_text" -> ({"CInt"} -> bytes),
   "bk_tables_load" -> ({bytes, newHandle, bytes, "CSizeT"} -> "CInt"),
@@ -61,8 +64,13 @@ signatures = <|
   "bk_theory_name" -> ({handle, "CSizeT"} -> bytes),
   "bk_theory_text" -> ({handle, bytes, bytes} -> bytes),
   "bk_theory_range" -> ({handle, bytes, doubles, doubles} -> "CInt"),
+  "bk_zeta_from_length" -> ({handle, bytes, "CDouble", "CDouble", doubles, bytes, "CSizeT"} -> "CInt"),
   "bk_spacetime_new" -> ({handle, bytes, doubles, "CSizeT", "CDouble", "CDouble", "CInt", newHandle, bytes, "CSizeT"} -> "CInt"),
+  "bk_spacetime_new_within" -> ({handle, bytes, doubles, "CSizeT", "CDouble", "CDouble", "CInt", "CDouble", newHandle, bytes, "CSizeT"} -> "CInt"),
+  "bk_spacetime_pack" -> ({handle, doubles, "CSizeT", sizes} -> "CInt"),
   "bk_spacetime_free" -> ({handle} -> "Void"),
+  "bk_spacetime_resummed" -> ({handle, newHandle, bytes, "CSizeT"} -> "CInt"),
+  "bk_spacetime_with_strong_field" -> ({handle, newHandle, bytes, "CSizeT"} -> "CInt"),
   "bk_instruction_set" -> ({handle} -> bytes),
   "bk_spacetime_with_instruction_set" -> ({handle, bytes, newHandle, bytes, "CSizeT"} -> "CInt"),
   "bk_property" -> ({handle, bytes, doubles} -> "CInt"),
@@ -74,6 +82,12 @@ signatures = <|
   "bk_geodesic_rhs" -> ({handle, "CSizeT", doubles, doubles} -> "CInt"),
   "bk_scalar" -> ({handle, "CInt", "CSizeT", doubles, doubles, doubles, doubles, doubles} -> "CInt"),
   "bk_deformation" -> ({handle, "CSizeT", doubles, doubles, doubles, doubles, doubles} -> "CInt"),
+  "bk_chart_metric" -> ({handle, "CInt", "CSizeT", doubles, doubles, doubles, doubles} -> "CInt"),
+  "bk_chart_christoffel" -> ({handle, "CInt", "CSizeT", doubles, doubles} -> "CInt"),
+  "bk_chart_riemann" -> ({handle, "CInt", "CSizeT", doubles, doubles} -> "CInt"),
+  "bk_chart_split" -> ({handle, "CInt", "CSizeT", doubles, doubles, doubles, doubles, doubles} -> "CInt"),
+  "bk_chart_scalar" -> ({handle, "CInt", "CInt", "CSizeT", doubles, doubles, doubles} -> "CInt"),
+  "bk_chart_transform" -> ({handle, "CInt", "CInt", "CSizeT", doubles, doubles, doubles} -> "CInt"),
   "bk_observable" -> ({handle, bytes, doubles, doubles} -> "CInt"),
   "bk_observable_name" -> ({"CSizeT"} -> bytes),
   "bk_ergosurface" -> ({handle, "CSizeT", doubles, doubles, doubles} -> "CInt"),
@@ -81,19 +95,19 @@ signatures = <|
   "bk_epicyclic_frequencies" -> ({handle, "CSizeT", doubles, doubles, doubles} -> "CInt"),
   "bk_orbit_frequencies" -> ({handle, "CSizeT", doubles, doubles, doubles, doubles, doubles} -> "CInt"),
   "bk_separatrix" -> ({handle, "CSizeT", doubles, doubles, doubles} -> "CInt"),
-  "bk_zeta_from_length" -> ({handle, bytes, "CDouble", "CDouble", doubles, bytes, "CSizeT"} -> "CInt"),
-  "bk_spacetime_resummed" -> ({handle, newHandle, bytes, "CSizeT"} -> "CInt"),
-  "bk_chart_metric" -> ({handle, "CInt", "CSizeT", doubles, doubles, doubles, doubles} -> "CInt"),
-  "bk_chart_christoffel" -> ({handle, "CInt", "CSizeT", doubles, doubles} -> "CInt"),
-  "bk_chart_riemann" -> ({handle, "CInt", "CSizeT", doubles, doubles} -> "CInt"),
-  "bk_chart_split" -> ({handle, "CInt", "CSizeT", doubles, doubles, doubles, doubles, doubles} -> "CInt"),
-  "bk_chart_scalar" -> ({handle, "CInt", "CInt", "CSizeT", doubles, doubles, doubles} -> "CInt"),
-  "bk_chart_transform" -> ({handle, "CInt", "CInt", "CSizeT", doubles, doubles, doubles} -> "CInt"),
   "bk_multipole" -> ({handle, "CInt", doubles, doubles} -> "CInt"),
   "bk_inspiral_rates" -> ({handle, "CDouble", "CSizeT", doubles, doubles, doubles, doubles} -> "CInt"),
   "bk_inspiral_step" -> ({handle, "CDouble", "CSizeT", doubles, doubles, doubles, doubles, doubles} -> "CInt"),
+  "bk_camera" -> ({handle, "CDouble", "CDouble", "CSizeT", doubles, doubles, doubles} -> "CInt"),
+  "bk_trace" -> ({handle, "CSizeT", doubles, "CDouble", "CDouble", "CDouble", "CDouble", "CDouble", doubles, ints} -> "CInt"),
+  "bk_path" -> ({handle, doubles, "CSizeT", doubles, "CDouble", doubles} -> "CInt"),
+  "bk_circular_orbits" -> ({handle, "CInt", "CSizeT", doubles, doubles, doubles} -> "CInt"),
+  "bk_disk_image" -> ({handle, "CDouble", "CDouble", "CInt", "CDouble", "CDouble", "CDouble", "CSizeT", doubles, doubles, doubles, doubles, doubles, ints} -> "CInt"),
   "bk_quasinormal_modes" -> ({handle, bytes, doubles, "CSizeT", "CInt", "CInt", "CInt", "CInt", "CSizeT", doubles, doubles, doubles} -> "CInt"),
+  "bk_quasinormal_samples" -> ({handle, bytes, "CSizeT", "CInt", "CInt", "CInt", "CInt", "CSizeT", doubles, doubles, doubles, doubles, doubles, doubles, ints} -> "CInt"),
+  "bk_quasinormal_series" -> ({handle, bytes, "CInt", "CInt", "CInt", doubles, "CSizeT", sizes} -> "CInt"),
   "bk_quasinormal_range" -> ({handle, bytes, "CInt", "CInt", "CInt", doubles, doubles, bytes, "CSizeT"} -> "CInt")
+  (* End of the generated lines. *)
 |>;
 
 (* Only what has loaded is remembered, so a library that is put in place later is found. *)

@@ -52,8 +52,13 @@ struct Local {
 };
 
 Status find_local(const Spacetime& spacetime, Chart chart, const double* x, Local& local) {
-  chart_christoffel(spacetime, chart, 1, x, local.gamma.data());
-  return chart_metric(spacetime, chart, 1, x,
+  // On the axis, g^phiphi is infinite, and products such as sin cot have their limits only next to
+  // it.
+  Event event = {x[0], x[1], x[2], x[3]};
+  if (chart == Chart::kBoyerLindquist && std::isless(std::abs(x[2]), kLeastSine))
+    event[2] = kLeastSine;
+  chart_christoffel(spacetime, chart, 1, event.data(), local.gamma.data());
+  return chart_metric(spacetime, chart, 1, event.data(),
                       {local.g.data(), local.inverse.data(), local.dg.data()});
 }
 
@@ -153,10 +158,7 @@ Status chart_riemann(const Spacetime& spacetime, Chart chart, std::size_t count,
                      double* riemann) {
   Status all = Status::kOk;
   for (std::size_t i = 0; i < count; ++i) {
-    Event event = {x[4 * i], x[4 * i + 1], x[4 * i + 2], x[4 * i + 3]};
-    // On the axis, products such as sin cot have their limits only next to it.
-    if (chart == Chart::kBoyerLindquist && std::isless(std::abs(event[2]), kLeastSine))
-      event[2] = kLeastSine;
+    const Event event = {x[4 * i], x[4 * i + 1], x[4 * i + 2], x[4 * i + 3]};
     Local local;
     const Status status = find_local(spacetime, chart, event.data(), local);
     all = worse(all, status);

@@ -20,7 +20,7 @@ Matrix4 product(const Matrix4& left, const Matrix4& right) {
 std::array<double, 2> excess_rates(const Geometry& geometry, int band, double x) {
   const double u = (x - geometry.grid->bands[band].left) * geometry.grid->bands[band].over_width;
   std::array<double, 2> means{};
-  for (int i = kRadialTerms - 1; i >= 0; --i) {
+  for (int i = FineShape::kRadialTerms - 1; i >= 0; --i) {
     for (int f = 0; f < 2; ++f) means[f] = means[f] * u + geometry.grid->means[band][i][f];
   }
   const double qx2 = geometry.inner_ratio * x * x;

@@ -38,6 +38,42 @@ void add_functions(const Table& table, Function first, double spin, double zeta,
   }
 }
 
+// The same, without the terms below `cut` times the largest. The coefficients fall geometrically,
+// so a row ends at its second small term, and a function at its third row of them.
+void add_large_terms(const Table& table, double spin, double zeta, double cut, Series<4>& sum) {
+  const double factor = sum.parity == Parity::kOdd ? zeta * spin : zeta;
+  if (factor == 0) return;
+  const std::vector<double> weights = weights_at(table, spin);
+  const Extent most = table.extent(kH1, spin);
+  std::array<const double*, 4> next{};
+  for (int f = 0; f < 4; ++f) next[f] = table.functions[f].data() + 1;
+
+  Series<4> own;
+  own.resize(most.rows, most.columns);
+  Extent kept;
+  double largest = 0;
+  for (int n = 0; n < std::min(most.rows, kept.rows + 4); ++n) {
+    for (int f = 0; f < 4; ++f) {
+      const int columns = n < table.functions[f][0] ? static_cast<int>(*next[f]++) : 0;
+      for (int j = 0, small = 0; j < columns; ++j) {
+        const Coefficients terms(next[f] + 1, static_cast<std::size_t>(*next[f]));
+        next[f] = terms.data() + terms.size();
+        if (j >= most.columns || (small >= 2 && j >= kept.columns)) continue;
+        const double size = std::abs(own.at(n, j)[f] = factor * weighted_sum(terms, weights));
+        largest = std::max(largest, size);
+        small = size > cut * largest ? 0 : small + 1;
+        if (small == 0) kept = {n + 1, std::max(kept.columns, j + 1)};
+      }
+    }
+  }
+  sum.resize(std::max(sum.rows, kept.rows), std::max(sum.columns, kept.columns));
+  for (int n = 0; n < kept.rows; ++n) {
+    for (int j = 0; j < kept.columns; ++j) {
+      for (int f = 0; f < 4; ++f) sum.at(n, j)[f] += own.at(n, j)[f];
+    }
+  }
+}
+
 }  // namespace
 
 double Expansion::mass_mode_weight() const { return 2 * mass_shift / extremality(spin); }
@@ -65,8 +101,8 @@ double mass_shift(std::span<const Coupling> couplings, double spin) {
   return sum;
 }
 
-Expansion expand(std::span<const Coupling> couplings, double spin) {
-  Expansion expansion = {.spin = spin};
+Expansion expand(std::span<const Coupling> couplings, double spin, double cut) {
+  Expansion expansion = {.spin = spin, .cut = cut};
   for (const Coupling& coupling : couplings) {
     const auto [table, zeta] = coupling;
     // The published form multiplies this by 1 / delta, so it gets every digit.
@@ -74,8 +110,11 @@ Expansion expand(std::span<const Coupling> couplings, double spin) {
       expansion.mass_shift +=
           coupling.zeta * weighted_sum(terms, weights_at(*coupling.table, spin));
     });
-    add_functions(*table, kH1, spin, zeta,
-                  table->parity == Parity::kOdd ? expansion.odd : expansion.even);
+    Series<4>& sum = table->parity == Parity::kOdd ? expansion.odd : expansion.even;
+    if (cut > 0)
+      add_large_terms(*table, spin, zeta, cut, sum);
+    else
+      add_functions(*table, kH1, spin, zeta, sum);
   }
   return expansion;
 }

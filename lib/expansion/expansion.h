@@ -11,6 +11,7 @@ namespace beyondkerr {
 // The sum of zeta H over sectors, for M = 1, in the uniform form unless said otherwise.
 struct Expansion {
   double spin = 0;
+  double cut = 0;  // terms below this fraction of the largest are left out
   Series<4> even = {Parity::kEven};
   Series<4> odd = {Parity::kOdd};
   double mass_shift = 0;  // the sum of zeta epsilon
@@ -19,7 +20,7 @@ struct Expansion {
   [[nodiscard]] double mass_mode_weight() const;
 };
 
-Expansion expand(std::span<const Coupling> couplings, double spin);
+Expansion expand(std::span<const Coupling> couplings, double spin, double cut = 0);
 
 // A list over m of a table, such as its mass shift's, summed at one spin without its unit.
 double sum_in_spin(const Table& table, Coefficients terms, double spin);

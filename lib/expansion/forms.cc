@@ -31,15 +31,18 @@ Series<4> published_even_series(const Expansion& expansion) {
   const double a = expansion.spin;
   const KerrFactors times(a);
 
-  // Enough for 1e-19; the ring Sigma = 0 sets the rate.
+  // Enough for the cut, or for 1e-19; the ring Sigma = 0 sets the rate.
+  const double e_folds = expansion.cut > 0 ? 2 - std::log(expansion.cut) : 44;
+  const double error = std::max(1e-18, 0.1 * expansion.cut);
   const double log_rho = std::asinh(1 / std::max(std::sqrt(times.q), 1e-9));
   const auto sized = [&](Function2 f) {
-    f.resize(4 + static_cast<int>(44 / (log_rho + 0.6)), 2 + static_cast<int>(22 / log_rho));
+    f.resize(4 + static_cast<int>(e_folds / (log_rho + 0.6)),
+             2 + static_cast<int>(0.5 * e_folds / log_rho));
     return f;
   };
   const auto over_sigma = [&](const Function2& f) {
     return quotient(
-        sized(f), [&](const Function2& g) { return times.sigma(g); }, 1 + times.q);
+        sized(f), [&](const Function2& g) { return times.sigma(g); }, 1 + times.q, error);
   };
   const auto times_a = [&](const Function2& f) {
     return times.sigma(times.a2(f) + f) + times.drag(f);
@@ -49,13 +52,22 @@ Series<4> published_even_series(const Expansion& expansion) {
   const Function2 two_rho = one - (0.5 * a * a) * times.two_m(one);
   const Function2 k3 = over_sigma(two_rho);
   const Function2 u = 0.5 * (extremality(a) * one + two_rho) - k3;
-  std::array<Function2, 4> h = {
-      over_sigma(times.two_m(u)), u, k3,
-      quotient(sized(times.sigma(two_rho) + times.drag(u)), times_a, std::pow(1 + times.q, 2))};
+  std::array<Function2, 4> h = {over_sigma(times.two_m(u)), u, k3,
+                                quotient(sized(times.sigma(two_rho) + times.drag(u)), times_a,
+                                         std::pow(1 + times.q, 2), error)};
   for (int f = 0; f < 4; ++f) {
     h[f] = expansion.mass_mode_weight() * h[f] + component(expansion.even, f);
   }
   return side_by_side(h);
+}
+
+Series<4> with_regular_axis(Series<4> h) {
+  for (int n = 0; n < h.rows; ++n) {
+    double excess = 0;
+    for (int j = 0; j < h.columns; ++j) excess += h.at(n, j)[kH4] - h.at(n, j)[kH3];
+    h.at(n, 0)[kH4] -= excess;
+  }
+  return h;
 }
 
 // sigma^2 (k + H1 + H3) = (2 / r) [2 a^2 sin^2 (2 H2 - H4) / r^3 - (1 + a^2 / r^2) sigma H1] /

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <span>
 
 #include "lib/math/kerr.h"
 #include "lib/tables/table.h"
@@ -52,15 +53,17 @@ std::vector<std::array<double, Terms>> reexpand(bool legendre, int count, double
   return result;
 }
 
-// The last pair has no term in x^2 to take what impose() moves. Leaving it out as a whole
-// polynomial of the hierarchical basis keeps the polar edges as they were.
-void drop_last_pair(Patch& patch) {
+// A fine patch's last pair has no term in x^2 to take what impose() moves. Leaving it out as a
+// whole polynomial of the hierarchical basis keeps the polar edges as they were.
+template <class Shape>
+void drop_last_pair(Line* patch) {
   for (int f = 0; f < kLineWidth; ++f) {
-    const int degree = kPolarTerms - 2 + f / 4;
-    for (int i = 0; i <= kRadialDegree.back(); ++i) {
-      const double term = patch[kLineOf[kPairs - 1][i]][f] / kPolarPowers[degree][degree];
-      for (int q = 0; q < kPairs; ++q) {
-        patch[kLineOf[q][i]][f] -= term * kPolarPowers[degree][2 * q + f / 4];
+    const int degree = Shape::kPolarTerms - 2 + f / 4;
+    for (int i = 0; i <= Shape::kRadialDegree.back(); ++i) {
+      const double term =
+          patch[Shape::kLineOf[Shape::kPairs - 1][i]][f] / Shape::kPolarPowers[degree][degree];
+      for (int q = 0; q < Shape::kPairs; ++q) {
+        patch[Shape::kLineOf[q][i]][f] -= term * Shape::kPolarPowers[degree][2 * q + f / 4];
       }
     }
   }
@@ -68,20 +71,21 @@ void drop_last_pair(Patch& patch) {
 
 // Sets the terms in x^0 and x^1 of an outermost patch. What they were off by moves to x^2, which
 // leaves the inner edge as it was. Returns the largest amount moved.
-double impose(const FarField& far_field, double width, Patch& patch) {
-  drop_last_pair(patch);
+template <class Shape>
+double impose(const FarField& far_field, double width, Line* patch) {
+  if constexpr (Shape::kRadialDegree.back() < 2) drop_last_pair<Shape>(patch);
   double largest = 0;
-  for (int q = 0; q < kPairs - 1; ++q) {
+  for (int q = 0; q < Shape::kPairs && Shape::kRadialDegree[q] >= 2; ++q) {
     for (int f = 0; f < kLineWidth; ++f) {
       const bool is_constant = q == 0 && f < 4;
       const int fixed = f % 4 == kH2 ? 1 : 2;
       for (int i = 0; i < fixed; ++i) {
         const double exact =
             !is_constant ? 0 : (i == 0 ? far_field.at_infinity[f] : far_field.slope[f] * width);
-        const double error = patch[kLineOf[q][i]][f] - exact;
+        const double error = patch[Shape::kLineOf[q][i]][f] - exact;
         largest = std::max(largest, std::abs(error));
-        patch[kLineOf[q][i]][f] = exact;
-        patch[kLineOf[q][fixed]][f] += error;
+        patch[Shape::kLineOf[q][i]][f] = exact;
+        patch[Shape::kLineOf[q][fixed]][f] += error;
       }
     }
   }
@@ -126,68 +130,74 @@ PatchGrid lay_out(double spin, bool mirrored, double fineness) {
 }
 
 // Makes one series' patches, a column of the grid at a time.
+template <class Shape>
 class PatchMaker {
  public:
   PatchMaker(const Series<4>& series, const PatchGrid& grid, const Kernels& kernels)
       : series_(series),
         grid_(grid),
         kernels_(kernels),
-        sums_(series.rows),
-        lines_(series.columns) {
-    for (std::size_t band = 0; band < grid.bands.size(); ++band) {
+        sums_(series.rows * Shape::kPairs),
+        lines_(series.columns * Shape::kPairs) {
+    for (std::size_t band = 0; band < grid.bands.size() && series.rows > 0; ++band) {
       const double right = band + 1 < grid.bands.size() ? grid.bands[band + 1].left : 1;
-      radial_.push_back(
-          reexpand<kRadialTerms>(false, series.rows, 2 * grid.bands[band].left - 1, 2 * right - 1));
+      radial_.push_back(reexpand<Shape::kRadialTerms>(
+          false, series.rows, 2 * grid.bands[band].left - 1, 2 * right - 1));
     }
   }
 
   void start_column(int column) {
+    if (series_.rows == 0) return;
     const double width = 1 / grid_.polar_density;
-    const auto legendre = reexpand<kPolarTerms>(true, 2 * series_.columns, (column - 0.5) * width,
-                                                (column + 0.5) * width);
+    const auto legendre = reexpand<Shape::kPolarTerms>(
+        true, 2 * series_.columns, (column - 0.5) * width, (column + 0.5) * width);
     for (int j = 0; j < series_.columns; ++j) {
       const auto& p = legendre[legendre_degree(series_.parity, j)];
-      for (int k = 0; k < kPolarTerms; ++k)
-        std::fill_n(&lines_[j][k / 2][k % 2 == 0 ? 0 : 4], 4, p[k]);
+      for (int k = 0; k < Shape::kPolarTerms; ++k)
+        std::fill_n(&lines_[j * Shape::kPairs + k / 2][k % 2 == 0 ? 0 : 4], 4, p[k]);
     }
     for (int n = 0; n < series_.rows; ++n) {
-      kernels_.sum_polar(series_.columns, &series_.at(n, 0), lines_.data(), sums_[n]);
+      kernels_.sum_polar[kKernel](series_.columns, &series_.at(n, 0), lines_.data(),
+                                  &sums_[n * Shape::kPairs]);
     }
   }
 
   // Returns the largest of the patch's last terms, which measures its error.
-  double make(std::size_t band, Patch& patch) const {
+  double make(std::size_t band, Line* patch) const {
     if (series_.rows > 0) {
-      return kernels_.sum_radial(series_.rows, radial_[band].data(), sums_.data(), patch);
+      return kernels_.sum_radial[kKernel](series_.rows, radial_[band][0].data(), sums_.data(),
+                                          patch);
     }
-    patch = {};
+    std::fill_n(patch, Shape::kLines, Line{});
     return 0;
   }
 
   [[nodiscard]] BandMeans means(std::size_t band) const {
     BandMeans result{};
-    for (int k = kRadialTerms - 1; k >= 0; --k) {
+    for (int k = Shape::kRadialTerms - 1; k >= 0; --k) {
       for (int f = 0; f < 2; ++f) {
         double term = 0;
         for (int n = series_.rows - 1; n >= 0; --n)
           term += radial_[band][n][k] * series_.at(n, 0)[f];
-        for (int i = 0; i <= std::max(k, 1); ++i) result[i][f] += kRadialPowers[k][i] * term;
+        for (int i = 0; i <= std::max(k, 1); ++i) result[i][f] += Shape::kRadialPowers[k][i] * term;
       }
     }
     return result;
   }
 
  private:
+  static constexpr int kKernel = std::is_same_v<Shape, CoarseShape> ? 1 : 0;
+
   const Series<4>& series_;
   const PatchGrid& grid_;
   const Kernels& kernels_;
-  std::vector<std::vector<std::array<double, kRadialTerms>>> radial_;
-  std::vector<PolarLines> sums_, lines_;
+  std::vector<std::vector<std::array<double, Shape::kRadialTerms>>> radial_;
+  std::vector<Line> sums_, lines_;
 };
 
 // Adds the odd part to a northern patch that holds the even part, and makes its mirror image. On
 // the equator they are one patch.
-void add_odd_part(const Patch& odd, Patch& north, Patch& south) {
+void add_odd_part(std::span<const Line> odd, Line* north, Line* south) {
   for (std::size_t i = 0; i < odd.size(); ++i) {
     Line sum;
     Line mirrored;
@@ -204,63 +214,98 @@ struct Quality {
   double size = 0, last_terms = 0, far_field = 0;
 };
 
+template <class Shape>
 Quality fill(PatchGrid& grid, const Series<4>& even, const Series<4>& odd,
-             const std::optional<FarField>& far_field, const Kernels& kernels) {
-  grid.patches.reset(new Patch[grid.bands.size() * grid.per_band]);
-  PatchMaker even_maker(even, grid, kernels);
-  PatchMaker odd_maker(odd, grid, kernels);
+             const PatchOptions& options, const Kernels& kernels) {
+  grid.lines.reset(new Line[grid.line_count()]);
+  PatchMaker<Shape> even_maker(even, grid, kernels);
+  PatchMaker<Shape> odd_maker(odd, grid, kernels);
   Quality quality;
   for (int column = 0; grid.equator + column < grid.per_band; ++column) {
     even_maker.start_column(column);
     odd_maker.start_column(column);
-    for (std::size_t band = 0; band < grid.bands.size(); ++band) {
-      Patch* equator = &grid.patches[band * grid.per_band + grid.equator];
-      double last_terms = even_maker.make(band, equator[column]);
+    for (int band = 0; band < std::ssize(grid.bands); ++band) {
+      Line* patch = grid.patch(band, column);
+      double last_terms = even_maker.make(band, patch);
       if (!grid.mirrored) {
-        Patch odd_part;
-        last_terms += odd_maker.make(band, odd_part);
-        add_odd_part(odd_part, equator[column], equator[-column]);
+        std::array<Line, Shape::kLines> odd_part;
+        last_terms += odd_maker.make(band, odd_part.data());
+        add_odd_part(odd_part, patch, grid.patch(band, -column));
       }
+      const double narrowness = std::max(grid.bands[band].over_width, grid.polar_density);
+      last_terms *= std::max(1.0, options.slope_weight * narrowness);
       quality.last_terms = std::max(quality.last_terms, last_terms);
-      for (int f = 0; f < 4; ++f) {
-        quality.size = std::max(quality.size, std::abs(equator[column][kLineOf[0][0]][f]));
-      }
+      for (int f = 0; f < 4; ++f)
+        quality.size = std::max(quality.size, std::abs(patch[Shape::kLineOf[0][0]][f]));
     }
   }
   for (std::size_t band = 0; band < grid.bands.size(); ++band) {
     grid.means.push_back(even_maker.means(band));
   }
   const double width = 1 / grid.bands[0].over_width;
-  for (int column = 0; far_field && column < grid.per_band; ++column) {
-    quality.far_field =
-        std::max(quality.far_field, impose(*far_field, width, grid.patches[column]));
+  for (int column = -grid.equator; options.far_field && grid.equator + column < grid.per_band;
+       ++column) {
+    quality.far_field = std::max(quality.far_field,
+                                 impose<Shape>(*options.far_field, width, grid.patch(0, column)));
   }
   return quality;
 }
 
-}  // namespace
-
-PatchGrid build_patches(const Series<4>& even, const Series<4>& odd, double spin,
-                        const PatchOptions& options, const Kernels& kernels) {
-  constexpr std::size_t kMostBytes = std::size_t{16} << 20;
+// Empty if the tolerance is not reached within `most_bytes`.
+template <class Shape>
+std::optional<PatchGrid> refine(const Series<4>& even, const Series<4>& odd, double spin,
+                                const PatchOptions& options, std::size_t most_bytes,
+                                const Kernels& kernels) {
   constexpr std::size_t kMostBands = 256;
   constexpr double kSlopeOverValue = 1e4;  // a table's error in a slope at the end of its range
   constexpr double kUnderflow = 1e-290;
-  for (double fineness = even.rows + odd.rows == 0 ? 0 : options.fineness;; fineness *= 1.3) {
+  for (double fineness = even.rows + odd.rows == 0 ? 0 : options.fineness;;) {
     PatchGrid grid = lay_out(spin, odd.rows == 0, fineness);
-    if (grid.bands.size() > kMostBands || grid.bytes() > kMostBytes) {
-      throw Error(Status::kBadTable, "at spin " + to_text(spin) +
-                                         " these tables are not smooth to their stated accuracy");
+    grid.is_coarse = std::is_same_v<Shape, CoarseShape>;
+    grid.patch_lines = Shape::kLines;
+    if (grid.bands.size() > kMostBands || grid.bytes() > most_bytes) return std::nullopt;
+    const Quality quality = fill<Shape>(grid, even, odd, options, kernels);
+    const double allowed = options.tolerance * options.size.value_or(quality.size) + kUnderflow;
+    if (!(quality.last_terms <= allowed)) {
+      // The last terms fall as the fifth power of a coarse patch's size.
+      const double needed = 1.1 * std::pow(quality.last_terms / allowed, 0.2);
+      fineness *= grid.is_coarse && needed < 10 ? needed : 1.3;
+      continue;
     }
-    const Quality quality = fill(grid, even, odd, options.far_field, kernels);
-    const double allowed = options.tolerance * quality.size + kUnderflow;
-    if (!(quality.last_terms <= allowed)) continue;
     if (!(quality.far_field <= kSlopeOverValue * allowed)) {
       throw Error(Status::kBadTable, "at spin " + to_text(spin) +
                                          " these tables break the boundary conditions at infinity");
     }
     return grid;
   }
+}
+
+}  // namespace
+
+PatchGrid build_patches(const Series<4>& even, const Series<4>& odd, double spin,
+                        const PatchOptions& options, const Kernels& kernels) {
+  auto grid = refine<FineShape>(even, odd, spin, options, std::size_t{16} << 20, kernels);
+  if (grid) return *std::move(grid);
+  throw Error(Status::kBadTable,
+              "at spin " + to_text(spin) + " these tables are not smooth to their stated accuracy");
+}
+
+// A patch's error is well below its last terms. The factors come from scans of every theory.
+PatchGrid build_patches_within(const Series<4>& even, const Series<4>& odd, double spin,
+                               double tolerance, PatchOptions options, const Kernels& kernels) {
+  constexpr double kLeastCoarse = 1e-8;
+  constexpr std::size_t kMostCoarseBytes = std::size_t{3} << 19;  // more would leave the cache
+  options.slope_weight = 0.12;
+  PatchOptions coarse = options;
+  coarse.tolerance = 8 * tolerance;
+  coarse.fineness *= std::pow(1e-6 / tolerance, 0.2);
+  if (tolerance >= kLeastCoarse) {
+    auto grid = refine<CoarseShape>(even, odd, spin, coarse, kMostCoarseBytes, kernels);
+    if (grid) return *std::move(grid);
+  }
+  options.tolerance = tolerance;
+  options.fineness *= std::pow(1e-14 / tolerance, 1.0 / 14);
+  return build_patches(even, odd, spin, options, kernels);
 }
 
 }  // namespace beyondkerr

@@ -19,10 +19,17 @@ struct PatchOptions {
   std::optional<FarField> far_field;
   double tolerance;     // of the last terms, relative to the largest function
   double fineness = 1;  // of the first attempt; the metric needs 1
+
+  std::optional<double> size{};  // to use in place of that largest function
+  double slope_weight = 0;       // how much more the last terms count on a narrow patch
 };
 
 // Throws if the series are too rough to reach the tolerance within 16 MB.
 PatchGrid build_patches(const Series<4>& even, const Series<4>& odd, double spin,
                         const PatchOptions& options, const Kernels& kernels);
+
+// The cheapest patches that are within `tolerance` in their values, and 100 times that in slopes.
+PatchGrid build_patches_within(const Series<4>& even, const Series<4>& odd, double spin,
+                               double tolerance, PatchOptions options, const Kernels& kernels);
 
 }  // namespace beyondkerr

@@ -2,6 +2,9 @@
 
 #include <cmath>
 
+#include "lib/math/inlining.h"
+#include "lib/math/polynomials.h"
+
 namespace beyondkerr {
 namespace {
 
@@ -161,14 +164,14 @@ Function2 over_linear(double q, Function2 f) {
 
 // Chebyshev's iteration.
 Function2 quotient(const Function2& f, const std::function<Function2(const Function2&)>& times_g,
-                   double largest) {
+                   double largest, double tolerance) {
   const double centre = 0.5 * (largest + 1);
   const double spread = (largest - 1) / (largest + 1);
   const double rate = (std::sqrt(largest) - 1) / (std::sqrt(largest) + 1);
   Function2 step = (1 / centre) * f;
   Function2 result = step;
   double weight = 2;
-  for (double error = rate; error > 1e-18; error *= rate) {
+  for (double error = rate; error > tolerance; error *= rate) {
     Function2 excess = times_g(result);
     excess.resize(f.rows, f.columns);
     weight = 1 / (1 - 0.25 * spread * spread * weight);
@@ -198,6 +201,39 @@ Function2 slope_in_chi2(const Function2& even) {
     }
   }
   return over_chi(slope);
+}
+
+Function2 trimmed(Function2 f, double cut) {
+  double largest = 0;
+  for (const Function2::Term& term : f.terms) largest = std::max(largest, std::abs(term[0]));
+  int rows = 0;
+  int columns = 0;
+  for (int n = 0; n < f.rows; ++n) {
+    for (int j = 0; j < f.columns; ++j) {
+      if (!(std::abs(f.at(n, j)[0]) > cut * largest)) continue;
+      rows = n + 1;
+      columns = std::max(columns, j + 1);
+    }
+  }
+  f.resize(rows, columns);
+  return f;
+}
+
+std::array<double, 4> values_at(const Series<4>& f, double x, double chi) {
+  std::vector<double> legendre(f.columns);
+  auto ladder = PolynomialLadder<double>::legendre(chi);
+  for (int l = 0; l < 2 * f.columns; ++l, ladder.step()) {
+    if (l == legendre_degree(f.parity, l / 2)) legendre[l / 2] = ladder[0];
+  }
+  std::vector<double> chebyshev(f.rows + 2);
+  fill_chebyshev(2 * x - 1, chebyshev);
+  std::array<double, 4> sums{};
+  for (int n = 0; n < f.rows; ++n) {
+    for (int j = 0; j < f.columns; ++j) {
+      BK_UNROLL for (int k = 0; k < 4; ++k) sums[k] += chebyshev[n] * legendre[j] * f.at(n, j)[k];
+    }
+  }
+  return sums;
 }
 
 double mean_at(double end, const Function2& f) {

@@ -34,10 +34,15 @@ Function2 over_linear(double q, Function2 f);
 
 // f / g to the size of f, where `times_g` multiplies by a g that lies between 1 and `largest`.
 Function2 quotient(const Function2& f, const std::function<Function2(const Function2&)>& times_g,
-                   double largest);
+                   double largest, double tolerance);
 
 Function2 slope_in_x(const Function2& f);
 Function2 slope_in_chi2(const Function2& even);
+
+// Without the last rows and columns, whose terms are all below `cut` times the largest.
+Function2 trimmed(Function2 f, double cut);
+
+std::array<double, 4> values_at(const Series<4>& f, double x, double chi);
 
 // The mean over chi at x = 0 or 1.
 double mean_at(double end, const Function2& f);

@@ -1,18 +1,12 @@
 #include "lib/inspirals/rates.h"
 
 #include "lib/inspirals/multipoles.h"
-#include "lib/observables/actions.h"
+#include "lib/orbits/actions.h"
 
 namespace beyondkerr {
 namespace {
 
-// The rates of a Newtonian orbit's actions at p = 1, with eta = sqrt(1 - e^2), G = J_theta + |L_z|.
-struct ActionRates {
-  double radial;   // (dJ_r/dt) / e^2
-  double total;    // (dG/dt) / eta^3
-  double tilting;  // (dL_z/dt - x dG/dt) / eta^3
-};
-
+// The leading terms are a Newtonian orbit's rates at p = 1, with eta = sqrt(1 - e^2).
 using Polynomial = std::array<double, 8>;  // in rising powers of eta
 
 double value_of(const Polynomial& f, double eta) {
@@ -26,7 +20,9 @@ double value_of(const Polynomial& f, double eta) {
 ActionRates action_rates(double eta, double factor, Polynomial both, const Polynomial& total,
                          double tilting) {
   for (int k = 1; k < 7; ++k) both[k] += both[k - 1] - (k < 3 ? 0 : total[k - 3]);
-  return {factor * value_of(both, eta) / (1 + eta), factor * value_of(total, eta), tilting};
+  const double eta3 = eta * eta * eta;
+  return {factor * value_of(both, eta) / (1 + eta), eta3 * factor * value_of(total, eta),
+          eta3 * tilting};
 }
 
 ActionRates per_charge2(double eta) { return action_rates(eta, -1.0 / 12, {1.5, 0, -0.5}, {1}, 0); }
@@ -56,7 +52,7 @@ RadiationSources radiation_sources(const Spacetime& spacetime, double secondary_
   RadiationSources sources = {
       charge * charge,
       -spacetime.spin() * spacetime.spin() * hole->multipole_ratios.value()[0].real(),
-      dipole * dipole};
+      dipole * dipole, spacetime.strong_field()};
   if (std::isnan(sources.charge2 + sources.dipole2))
     throw Error(Status::kNoRealScalar, "a zeta is negative");
   return sources;
@@ -73,16 +69,22 @@ RateShifts rate_shifts(const RadiationSources& sources, const OrbitAverages& ave
     sum = {sum.radial + weight * rates.radial, sum.total + weight * rates.total,
            sum.tilting + weight * rates.tilting};
   };
-  add(sources.charge2 * dipole_order, per_charge2(eta));
+  if (sources.strong_field == nullptr)
+    add(sources.charge2 * dipole_order, per_charge2(eta));
+  else
+    add(sources.charge2, sources.strong_field->rates(averages));
   add(sources.quadrupole * quadrupole_order, per_quadrupole(eta, x));
   add(sources.dipole2 * quadrupole_order, per_dipole2(eta, x));
+  return rates_of_labels(sum, averages, label);
+}
 
-  // Kerr's exact Jacobian turns these into rates of the labels.
+RateShifts rates_of_labels(const ActionRates& actions, const OrbitAverages& averages,
+                           const OrbitLabel& label) {
+  const auto [p, e, x] = label;
   const ActionCoordinates at = averages.action_coordinates();
-  const double eta3 = eta * eta * eta;
-  OrbitLabel rates =
-      label_change(at, {e > 1e-100 ? 0.5 * sum.radial * e * (e / at[0].value) : 0, eta3 * sum.total,
-                        eta3 * (sum.tilting + (x - at[2].value) * sum.total) / at[1].value});
+  OrbitLabel rates = label_change(
+      at, {e > 1e-100 ? 0.5 * actions.radial * e * (e / at[0].value) : 0, actions.total,
+           (actions.tilting + (x - at[2].value) * actions.total) / at[1].value});
   // A circular orbit stays circular, and an equatorial one equatorial.
   if (e == 0) rates[1] = 0;
   if (std::abs(x) == 1) rates[2] = 0;

@@ -1,7 +1,7 @@
-// The leading change in the radiation reaction. docs/inspirals.md derives the formulas.
+// The change in the radiation reaction. docs/inspirals.md derives the formulas.
 #pragma once
 
-#include "lib/observables/orbit_averages.h"
+#include "lib/inspirals/strong_field.h"
 #include "lib/spacetime.h"
 
 namespace beyondkerr {
@@ -11,6 +11,11 @@ struct RadiationSources {
   double charge2;     // D^2, where D is the difference of the bodies' scalar charges per mass
   double quadrupole;  // the shift of M_2
   double dipole2;     // m^2, where m is the dcs scalar's dipole moment
+
+  const StrongField* strong_field;  // null for the leading term in D^2
+  [[nodiscard]] bool covers(double e) const {
+    return strong_field == nullptr || strong_field->covers(e);
+  }
 };
 
 // Throws if the hole's own sources are not known, or are not real.
@@ -22,6 +27,10 @@ using RateShifts = std::array<double, 7>;
 constexpr std::array<int, 7> kRateMassPowers = {0, -1, -1, -1, -1, 0, 1};
 RateShifts rate_shifts(const RadiationSources& sources, const OrbitAverages& averages,
                        const OrbitLabel& label);
+
+// By Kerr's exact Jacobian.
+RateShifts rates_of_labels(const ActionRates& actions, const OrbitAverages& averages,
+                           const OrbitLabel& label);
 
 // An integrator's steps need no margin beyond the point at which the shifts reach their rounding.
 constexpr double kInspiralEFolds = 32;

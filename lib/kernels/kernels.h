@@ -7,6 +7,7 @@
 
 #include "lib/kernels/geometry.h"
 #include "lib/kernels/outputs.h"
+#include "lib/kernels/ray_lanes.h"
 
 namespace beyondkerr {
 
@@ -38,11 +39,15 @@ struct Kernels {
   void (*sum_columns_at_four)(int columns, int parity, const ColumnSums* sums, const Quad& chi,
                               Quad* results);
 
-  // The inner loops of making patches; see simd/patch_sums.h.
-  void (*sum_polar)(int columns, const std::array<double, 4>* row, const PolarLines* legendre,
-                    PolarLines& sums);
-  double (*sum_radial)(int rows, const std::array<double, kRadialTerms>* chebyshev,
-                       const PolarLines* sums, Patch& patch);
+  // The inner loops of making fine and coarse patches; see simd/patch_sums.h.
+  std::array<void (*)(int columns, const Quad* row, const Line* legendre, Line* sums), 2> sum_polar;
+  std::array<double (*)(int rows, const double* chebyshev, const Line* sums, Line* patch), 2>
+      sum_radial;
+
+  // For lib/rays/: the rates at one lane's start, and one step of the first `count` lanes.
+  int lanes;
+  void (*ray_rates)(const Geometry&, int lane, RayLanes&);
+  void (*ray_step)(const Geometry&, int count, RayLanes&);
 };
 
 extern const Kernels kPortableKernels, kAvx2Kernels, kAvx512Kernels, kNeonKernels;

@@ -1,5 +1,6 @@
-// Four functions as low polynomials on patches of (x, chi), x = r_+ / r: 50 cache lines for a
-// point, where the double sum takes thousands of terms. lib/expansion/patch_builder.cc makes them.
+// Four functions as low polynomials on patches of (x, chi), x = r_+ / r: 13 or 50 cache lines
+// for a point, where the double sum takes thousands of terms. lib/expansion/patch_builder.cc makes
+// them.
 #pragma once
 
 #include <array>
@@ -11,41 +12,9 @@
 
 namespace beyondkerr {
 
-// Powers of the local polar variable w in [-1, 1] go in pairs, w^2q and w^(2q+1). Pair q has the
-// local radial variable u in [0, 1] to this degree: the shape of a serendipity finite element.
-constexpr int kPairs = 7;
-constexpr std::array<int, kPairs> kRadialDegree = {12, 10, 8, 6, 4, 2, 1};
-constexpr int kRadialTerms = kRadialDegree[0] + 1;
-constexpr int kPolarTerms = 2 * kPairs;
-
-// The last pair that has each power of u.
-constexpr std::array<int, kRadialTerms> kLastPair = [] {
-  std::array<int, kRadialTerms> last{};
-  for (int q = 0; q < kPairs; ++q) {
-    for (int i = 0; i <= kRadialDegree[q]; ++i) last[i] = q;
-  }
-  return last;
-}();
-
-// [q][i] is the line of pair q's term in u^i. They lie in the order that Horner's rule reads them,
-// so that the processor can fetch ahead.
-constexpr auto kLineOf = [] {
-  std::array<std::array<int, kRadialTerms>, kPairs> line{};
-  int next = 0;
-  for (int i = kRadialTerms - 1; i >= 0; --i) {
-    for (int q = kLastPair[i]; q >= 0; --q) line[q][i] = next++;
-  }
-  return line;
-}();
-
 // The four functions for the even power of a pair, then for the odd.
 constexpr int kLineWidth = 8;
 struct alignas(64) Line : std::array<double, kLineWidth> {};
-
-using Patch = std::array<Line, kLineOf[0][0] + 1>;
-
-// One line for each pair.
-using PolarLines = std::array<Line, kPairs>;
 
 // Patches are made in the hierarchical basis 1, v, T_2(v) - T_0, T_3(v) - T_1(v), ...
 // [k][i] is the coefficient of t^i in the k-th of these, where v = slope t + offset.
@@ -63,15 +32,50 @@ constexpr std::array<std::array<double, Terms>, Terms> monomials(double slope, d
   return t;
 }
 
-constexpr auto kPolarPowers = monomials<kPolarTerms>(1, 0);
+// Powers of the local polar variable w in [-1, 1] go in pairs, w^2q and w^(2q+1). Pair q has the
+// local radial variable u in [0, 1] to the q-th degree: the shape of a serendipity finite element.
+template <int... Degrees>
+struct PatchShape {
+  static constexpr int kPairs = sizeof...(Degrees);
+  static constexpr std::array<int, kPairs> kRadialDegree = {Degrees...};
+  static constexpr int kRadialTerms = kRadialDegree[0] + 1;
+  static constexpr int kPolarTerms = 2 * kPairs;
+  static constexpr int kLines = (... + (Degrees + 1));
 
-// In the radius the first two are 1 - u and u, whose coefficients are the values on the edges.
-constexpr auto kRadialPowers = [] {
-  auto powers = monomials<kRadialTerms>(2, -1);
-  powers[0] = {1, -1};
-  powers[1] = {0, 1};
-  return powers;
-}();
+  // The last pair that has each power of u.
+  static constexpr std::array<int, kRadialTerms> kLastPair = [] {
+    std::array<int, kRadialTerms> last{};
+    for (int q = 0; q < kPairs; ++q) {
+      for (int i = 0; i <= kRadialDegree[q]; ++i) last[i] = q;
+    }
+    return last;
+  }();
+
+  // [q][i] is the line of pair q's term in u^i. They lie in the order that Horner's rule reads
+  // them, so that the processor can fetch ahead.
+  static constexpr auto kLineOf = [] {
+    std::array<std::array<int, kRadialTerms>, kPairs> line{};
+    int next = 0;
+    for (int i = kRadialTerms - 1; i >= 0; --i) {
+      for (int q = kLastPair[i]; q >= 0; --q) line[q][i] = next++;
+    }
+    return line;
+  }();
+
+  static constexpr auto kPolarPowers = monomials<kPolarTerms>(1, 0);
+
+  // In the radius the first two are 1 - u and u, whose coefficients are the values on the edges.
+  static constexpr auto kRadialPowers = [] {
+    auto powers = monomials<kRadialTerms>(2, -1);
+    powers[0] = {1, -1};
+    powers[1] = {0, 1};
+    return powers;
+  }();
+};
+
+// One reaches round-off, and the other takes a quarter of the work.
+using FineShape = PatchShape<12, 10, 8, 6, 4, 2, 1>;
+using CoarseShape = PatchShape<5, 3, 2>;
 
 struct Band {
   double left;  // in x
@@ -79,7 +83,7 @@ struct Band {
 };
 
 // The means over chi of the first two functions on a band, in powers of u.
-using BandMeans = std::array<std::array<double, 2>, kRadialTerms>;
+using BandMeans = std::array<std::array<double, 2>, FineShape::kRadialTerms>;
 
 struct PatchGrid {
   static constexpr int kSteps = 4096;  // bands end on multiples of 1 / kSteps
@@ -99,10 +103,17 @@ struct PatchGrid {
   int per_band = 0;
   bool mirrored = true;  // only the north is stored
 
-  // Not a vector, which would first fill a megabyte with zeros.
-  std::unique_ptr<Patch[]> patches;  // NOLINT(modernize-avoid-c-arrays)
+  bool is_coarse = false;
+  int patch_lines = FineShape::kLines;
 
-  [[nodiscard]] std::size_t bytes() const { return sizeof(Patch) * bands.size() * per_band; }
+  // Not a vector, which would first fill a megabyte with zeros.
+  std::unique_ptr<Line[]> lines;  // NOLINT(modernize-avoid-c-arrays)
+
+  [[nodiscard]] BK_INLINE Line* patch(int band, int column) const {
+    return &lines[(band * per_band + equator + column) * patch_lines];
+  }
+  [[nodiscard]] std::size_t line_count() const { return bands.size() * per_band * patch_lines; }
+  [[nodiscard]] std::size_t bytes() const { return sizeof(Line) * line_count(); }
 };
 
 }  // namespace beyondkerr

@@ -21,6 +21,7 @@
 
 #include "lib/kernels/kernels.h"
 #include "lib/math/bit_cast.h"
+#include "lib/math/dormand_prince.h"
 #include "lib/math/dual.h"
 #include "lib/tables/table.h"
 

@@ -4,6 +4,7 @@
 #include <array>
 #include <cmath>
 #include <numbers>
+#include <span>
 
 namespace beyondkerr {
 
@@ -40,6 +41,13 @@ class PolynomialLadder {
   std::array<T, 3> previous_ = {T(0.0), T(0.0), T(0.0)};
   std::array<T, 3> current_ = {T(1.0), T(0.0), T(0.0)};
 };
+
+// T_0(t), T_1(t), ..., at least two of them.
+inline void fill_chebyshev(double t, std::span<double> values) {
+  values[0] = 1;
+  values[1] = t;
+  for (std::size_t k = 2; k < values.size(); ++k) values[k] = 2 * t * values[k - 1] - values[k - 2];
+}
 
 template <class T>
 struct QuadratureNode {

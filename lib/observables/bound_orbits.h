@@ -1,7 +1,8 @@
 #pragma once
 
 #include "lib/error.h"
-#include "lib/observables/orbit_averages.h"
+#include "lib/observables/first_order.h"
+#include "lib/orbits/orbit_averages.h"
 
 namespace beyondkerr {
 

@@ -2,6 +2,7 @@
 
 #include "lib/observables/circular_orbits.h"
 #include "lib/observables/horizon.h"
+#include "lib/rays/circular_orbits.h"
 
 namespace beyondkerr {
 namespace {
@@ -60,6 +61,14 @@ constexpr auto kProperties = std::to_array<Property>({
     {"table_accuracy", [](const Spacetime& s) { return s.table_accuracy(); }},
     {"memory_bytes", [](const Spacetime& s) { return static_cast<double>(s.bytes()); }},
     {"resummed", [](const Spacetime& s) { return s.is_resummed() ? 1.0 : 0.0; }},
+    {"tolerance", [](const Spacetime& s) { return s.tolerance(); }},
+    {"prograde_isco_radius", [](const Spacetime& s) { return CircularOrbits(s, 1).isco(); }},
+    {"retrograde_isco_radius", [](const Spacetime& s) { return CircularOrbits(s, -1).isco(); }},
+    {"prograde_light_ring_radius",
+     [](const Spacetime& s) { return CircularOrbits(s, 1).light_ring(); }},
+    {"retrograde_light_ring_radius",
+     [](const Spacetime& s) { return CircularOrbits(s, -1).light_ring(); }},
+    {"strong_field", [](const Spacetime& s) { return s.strong_field() != nullptr ? 1.0 : 0.0; }},
 });
 
 }  // namespace

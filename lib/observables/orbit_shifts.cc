@@ -1,6 +1,6 @@
 #include "lib/observables/orbit_shifts.h"
 
-#include "lib/observables/actions.h"
+#include "lib/orbits/actions.h"
 
 namespace beyondkerr {
 namespace {

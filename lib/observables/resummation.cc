@@ -31,15 +31,17 @@ Status bound_orbit(const Spacetime& spacetime, const OrbitLabel& label, bool wit
   const PerturbedKerr unperturbed({mass, spacetime.spin()});
   Frequencies kerr{};
   Frequencies shift{};
+  std::optional<OrbitAverages> own_averages;
+  if (averages == nullptr) averages = &own_averages;
   Status status = orbit_frequencies(plain != nullptr ? *plain : unperturbed, own, kerr,
                                     plain != nullptr ? &shift : nullptr, e_folds, averages);
-  if (status == Status::kOk && with_shifts && hole->mass != mass) {
-    status =
-        resum_orbit({mass, spacetime.spin()}, *hole, own, kerr, plain != nullptr, e_folds, shift);
+  if (status == Status::kOk && with_shifts && spacetime.exact_for_orbits() != nullptr) {
+    status = resum_orbit(*spacetime.exact_for_orbits(), (*averages)->orbit(), kerr,
+                         plain != nullptr, e_folds, shift);
   }
-  if (status != Status::kOk) return status;
+  if (status < Status::kOk) return status;
   for (int k = 0; k < 3; ++k) frequencies[k] = (1 / mass) * Shifted(kerr[k], {shift[k]});
-  return trust_in(spacetime, frequencies);
+  return worse(status, trust_in(spacetime, frequencies));
 }
 
 }  // namespace beyondkerr

@@ -1,109 +1,97 @@
 #include "lib/observables/resummed_orbit.h"
 
-#include <algorithm>
-
-#include "lib/observables/actions.h"
+#include "lib/math/blend.h"
+#include "lib/orbits/actions.h"
+#include "lib/orbits/radial_well.h"
 
 namespace beyondkerr {
 namespace {
 
-// The orbits with one set of actions, around the Kerr holes of each lambda.
-class Family {
- public:
-  Family(KerrParameters hole, double background_mass, const OrbitLabel& label, double e_folds)
-      : spin_(hole.spin),
-        growth_(background_mass / hole.mass - 1),
-        label_(label),
-        e_folds_(e_folds) {
-    find_orbit(spin_, label, orbit_);
-  }
+// With G = g_thth and K^2 = p_theta^2 + L^2 / sin^2, the mass shell is
+//   (du/dlambda)^2 = -Delta u^4 [G (1 + g^tt E^2 - 2 g^tphi E L + g^phph L^2) + K^2 - L^2 / sin^2].
+RadialPotential averaged_potential(const Spacetime& exact, const KerrOrbit& orbit, double e_folds) {
+  constexpr int kNodes = RadialPotential::kNodes;
+  const double outer = exact.geometry().horizon;
+  RadialPotential potential = {std::min(1 / outer, 4 * orbit.u_peri.value), outer,
+                               outer * exact.geometry().inner_ratio};
+  std::array<double, kNodes> r{};
+  for (int i = 0; i < kNodes; ++i) r[i] = 1 / potential.node(i);
 
-  [[nodiscard]] double mass(double lambda) const { return 1 + lambda * growth_; }
-  [[nodiscard]] PerturbedKerr kerr(double lambda) const {
-    return PerturbedKerr({mass(lambda), spin_ / mass(lambda)});
-  }
-
-  // Empty if the orbit plunges there.
-  [[nodiscard]] std::optional<OrbitLabel> label(double lambda) const {
-    if (!orbit_) return std::nullopt;
-    return orbit_with_actions(*orbit_, label_, spin_ / mass(lambda), 1 / mass(lambda));
-  }
-
-  // Kerr's frequencies at lambda, and if they are wanted the shifts by `change`.
-  Frequencies frequencies(double lambda, const PerturbedKerr& change, const OrbitLabel& at,
-                          Frequencies* shift) const {
-    Frequencies values{};
-    orbit_frequencies(change, at, values, shift, e_folds_);
-    for (int k = 0; k < 3; ++k) {
-      values[k] /= mass(lambda);
-      if (shift != nullptr) (*shift)[k] /= mass(lambda);
+  const OrbitDual momentum = orbit.x * orbit.ell;
+  const PolarRule rule(orbit, e_folds);
+  OrbitDual time;
+  for (int j = 0; j < rule.size(); ++j) time += PolarPoint(orbit, rule, j).time;
+  for (int j = 0; j < rule.size(); ++j) {
+    const PolarPoint point(orbit, rule, j);
+    const double sin = std::sqrt(point.sin2.value);
+    const OrbitDual theta = chain(std::atan2(sin, point.chi.value), -1 / sin, point.chi);
+    const OrbitDual rest = point.root_b * point.root_b -
+                           orbit.a * orbit.a * (orbit.beta * orbit.x * orbit.x) -
+                           momentum * momentum / point.sin2;
+    const OrbitDual weight = point.time / time;
+    std::array<double, kNodes> thetas{};
+    thetas.fill(theta.value);
+    std::array<double, 15 * std::size_t{kNodes}> out{};
+    exact.kernels().inverse(exact.geometry(), kNodes, r.data(), thetas.data(),
+                            {out.data(), &out[5 * kNodes], nullptr});
+    for (int i = 0; i < kNodes; ++i) {
+      const auto inverse = [&](int c) {
+        return chain(out[5 * i + c], out[5 * kNodes + 10 * i + 5 + c], theta);
+      };
+      const double u = 1 / r[i];
+      const OrbitDual factor = -u * u * (1 - outer * u) * (1 - potential.inner * u) * weight;
+      const OrbitDual with_g = factor / inverse(2);
+      potential.parts[2][i] += with_g * inverse(0);
+      potential.parts[1][i] += -2 * (with_g * inverse(4) * momentum);
+      potential.parts[0][i] += with_g * (1 + inverse(3) * momentum * momentum) + factor * rest;
     }
-    return values;
   }
+  return potential;
+}
 
-  // d Omega / d lambda, which is the shift by a mass mode.
-  [[nodiscard]] Frequencies slope(double lambda, const OrbitLabel& at) const {
-    PerturbedKerr change = kerr(lambda);
-    change.mass_mode_weight = 2 * growth_ / (change.mass * extremality(change.spin));
-    Frequencies shift{};
-    frequencies(lambda, change, at, &shift);
-    return shift;
-  }
+// Frequencies are ratios of slopes in e and x, which vanish on circular and equatorial orbits. The
+// shifts hardly change this close to those.
+KerrOrbit nudged(const KerrOrbit& orbit) {
+  const double least_e = 3e-4 * std::min(1.0, orbit.p() * orbit.inner_gap());
+  const double e = std::hypot(orbit.e(), least_e * std::max(0.0, 1 - 100 * orbit.e()));
+  const double x = std::clamp(orbit.x.value, -1 + 1e-9, 1 - 1e-9);
+  return KerrOrbit::find(orbit.a, orbit.p(), e, x).value_or(orbit);
+}
 
- private:
-  double spin_, growth_;
-  OrbitLabel label_;
-  double e_folds_;
-  std::optional<KerrOrbit> orbit_;
-};
-
-// The lambda from 0 to 1 for which lambda * slope is nearest to `target`, relative to `kerr`.
-double best_lambda(const Frequencies& target, const Frequencies& slope, const Frequencies& kerr) {
-  double overlap = 0;
-  double norm = 0;
-  for (int k = 0; k < 3; ++k) {
-    overlap += (slope[k] / kerr[k]) * (target[k] / kerr[k]);
-    norm += (slope[k] / kerr[k]) * (slope[k] / kerr[k]);
-  }
-  return norm > 0 ? std::clamp(overlap / norm, 0.0, 1.0) : 0;
+// Empty if the orbit plunges there.
+std::optional<Frequencies> exact_shifts(const Spacetime& exact, const KerrOrbit& orbit,
+                                        double e_folds) {
+  const OrbitAverages kerr(orbit, e_folds);
+  const auto energy = energy_with_action(averaged_potential(exact, orbit, e_folds),
+                                         kerr.actions()[0], 0.2 * orbit.u_apo.value, e_folds);
+  if (!energy) return std::nullopt;
+  Frequencies shifts = slopes_in(kerr.actions(), *energy - orbit.energy);
+  shifts[2] += orbit.sense() * shifts[1];
+  if (!std::isfinite(shifts[0] + shifts[2])) return std::nullopt;
+  return shifts;
 }
 
 }  // namespace
 
-// Each end says what is left of the shift once Kerr has moved to lambda:
-//   shift - lambda near_slope   and   far_shift + (1 - lambda) far_slope.
-// The result is stationary where they agree. If the background has no such orbit, the first is made
-// as small as it can be.
-Status resum_orbit(KerrParameters hole, const PerturbedKerr& background, const OrbitLabel& label,
-                   const Frequencies& kerr, bool has_plain_shifts, double e_folds,
-                   Frequencies& shift) {
-  const Family family(hole, background.mass, label, e_folds);
-  const std::optional<OrbitLabel> far = family.label(1);
-  const Frequencies near_slope = family.slope(0, label);
-  Frequencies far_shift{};
-  Frequencies far_slope{};
-  Frequencies target = shift;
-  Frequencies slope = near_slope;
-  if (far) {
-    family.frequencies(1, background, *far, &far_shift);
-    far_slope = family.slope(1, *far);
-    for (int k = 0; k < 3; ++k) {
-      target[k] -= far_shift[k] + far_slope[k];
-      slope[k] -= far_slope[k];
-    }
+Status resum_orbit(const Spacetime& exact, const KerrOrbit& orbit, const Frequencies& kerr,
+                   bool has_plain_shifts, double e_folds, Frequencies& shift) {
+  double weight = 1 - blend(1e3, 1e4, orbit.p());  // past this the shift is below rounding
+  if (has_plain_shifts) {
+    // A tiny shift needs no resumming, and a difference of frequencies would lose its digits.
+    const double size = std::hypot(shift[0] / kerr[0], shift[1] / kerr[1], shift[2] / kerr[1]);
+    weight =
+        blend(1e-7, 1e-6, size) * (1 - blend(0, 4, orbit.p() - 1.5 * orbit.rough_separatrix()));
   }
-  const double lambda = has_plain_shifts ? best_lambda(target, slope, kerr) : 1;
-  if (lambda == 0) return Status::kOk;
-  const std::optional<OrbitLabel> nearest = lambda == 1 ? far : family.label(lambda);
-  if (!nearest) return Status::kPlungingOrbit;
+  if (weight == 0) return Status::kOk;
+  const std::optional<Frequencies> resummed = exact_shifts(exact, nudged(orbit), e_folds);
+  if (!resummed) return Status::kPlungingOrbit;
+  for (int k = 0; k < 3; ++k) shift[k] = std::lerp(shift[k], (*resummed)[k], weight);
 
-  const Frequencies moved = family.frequencies(lambda, family.kerr(lambda), *nearest, nullptr);
-  const double far_weight = far ? lambda : 0;
-  for (int k = 0; k < 3; ++k) {
-    shift[k] = (moved[k] - kerr[k]) + (1 - far_weight) * (shift[k] - lambda * near_slope[k]) +
-               far_weight * (far_shift[k] + (1 - lambda) * far_slope[k]);
-  }
-  return Status::kOk;
+  // Scans show that the average over theta is good to a tenth until about here.
+  const double size = std::hypot(shift[0] / kerr[0], shift[1] / kerr[1], shift[2] / kerr[1]);
+  const double tilt = (1 - orbit.x.value) * (1 + orbit.x.value);
+  return weight * tilt * exact.max_deformation() * (1 + 10 * size) > 0.2 ? Status::kLargeShift
+                                                                         : Status::kOk;
 }
 
 }  // namespace beyondkerr

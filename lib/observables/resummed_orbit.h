@@ -1,19 +1,20 @@
 // The resummed shifts of a bound orbit.
 //
-// Kerr holes of one J / M join the hole's own mass and spin, at lambda = 0, to the uniform form's
-// background, at lambda = 1. Expanding about any of them is right at first order. The background is
-// best next to an extremal horizon, but further out it errs by more than lambda = 0 does. So each
-// orbit is expanded about the lambda at which the result does not change with lambda.
+// Near the hole they are the frequencies of the uniform form taken as exact, less Kerr's, at the
+// same actions. That metric does not quite separate, so it is averaged over the Kerr orbit's motion
+// in theta. What is left is a radial motion, which is solved with no expansion in zeta.
+//
+// Far away the exact metric has terms in zeta^2 that outweigh the true shift, and that only depend
+// on how it is written. So a smooth weight hands over to the plain shifts.
 #pragma once
 
 #include "lib/observables/bound_orbits.h"
+#include "lib/spacetime.h"
 
 namespace beyondkerr {
 
-// Turns the plain shifts in `shift` into resummed ones. Without them, lambda is 1. The label and
-// the frequencies are in units of the hole's own mass.
-Status resum_orbit(KerrParameters hole, const PerturbedKerr& background, const OrbitLabel& label,
-                   const Frequencies& kerr, bool has_plain_shifts, double e_folds,
-                   Frequencies& shift);
+// Turns the plain shifts in `shift`, if there are any, into resummed ones. `exact` has M = 1.
+Status resum_orbit(const Spacetime& exact, const KerrOrbit& orbit, const Frequencies& kerr,
+                   bool has_plain_shifts, double e_folds, Frequencies& shift);
 
 }  // namespace beyondkerr

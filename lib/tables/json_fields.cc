@@ -41,17 +41,20 @@ class FieldCollector final : public Json::json_sax_t {
     const auto is_in = [&](const auto& keys) {
       return std::find(keys.begin(), keys.end(), name) != keys.end();
     };
-    const bool is_array = is_in(kFunctionKeys) || is_in(kModeKeys) || name == kMultipoleKey;
+    const bool is_one_row = name == kMultipoleKey || name == kFluxSpinsKey;
+    const bool is_array =
+        is_in(kFunctionKeys) || is_in(kModeKeys) || is_one_row || name == kFluxTermsKey;
     numbers_ = is_array ? &fields_.arrays[name] : nullptr;
-    // The file leaves out the single row of these two, and the single column of the first.
-    level_ = name == kFunctionKeys[kMassShift] ? 2 : name == kMultipoleKey ? 1 : 0;
+    // The file leaves out a single row, and the mass shift's single column.
+    level_ = name == kFunctionKeys[kMassShift] ? 2 : is_one_row ? 1 : 0;
+    last_level_ = name == kFluxTermsKey ? 5 : 3;
     if (is_array) numbers_->assign(level_, 1);
     first_level_ = level_;
     return true;
   }
 
   bool start_array(std::size_t /*size*/) override {
-    if (numbers_ == nullptr || level_ == 3) {
+    if (numbers_ == nullptr || level_ == last_level_) {
       value({});
     } else {
       if (depth_ == 1) remember(key_, {});
@@ -98,14 +101,14 @@ class FieldCollector final : public Json::json_sax_t {
 
   bool value(JsonFields::Value x) {
     if (depth_ == 0) fail("it is not a JSON object, so it is not a table");
-    if (numbers_ != nullptr && level_ == 3 && std::holds_alternative<double>(x)) {
+    if (numbers_ != nullptr && level_ == last_level_ && std::holds_alternative<double>(x)) {
       count_entry();
       numbers_->push_back(std::get<double>(x));
       return true;
     }
     if (numbers_ != nullptr) {
-      abandon(level_ == 3 ? "holds something that is not a finite number"
-                          : "has inconsistent sizes: a list is missing where one is due");
+      abandon(level_ == last_level_ ? "holds something that is not a finite number"
+                                    : "has inconsistent sizes: a list is missing where one is due");
     }
     if (depth_ == 1)
       remember(key_, std::move(x));
@@ -126,7 +129,8 @@ class FieldCollector final : public Json::json_sax_t {
     constexpr std::array<int, 3> kLimits = {kMostRadialTerms, kMostPolarTerms, kMostSpinTerms};
     constexpr std::array<const char*, 3> kNames = {"radial", "polar", "spin"};
     if (level_ == first_level_) return;
-    if (++(*numbers_)[length_at_[level_ - 1]] > kLimits[level_ - 1]) {
+    const double count = ++(*numbers_)[length_at_[level_ - 1]];
+    if (last_level_ == 3 && count > kLimits[level_ - 1]) {
       fail(key_ + " has more than the limit of " + std::to_string(kLimits[level_ - 1]) + ' ' +
            kNames[level_ - 1] + " terms");
     }
@@ -147,7 +151,8 @@ class FieldCollector final : public Json::json_sax_t {
   std::vector<double>* numbers_ = nullptr;
   int level_ = 0;
   int first_level_ = 0;
-  std::array<std::size_t, 3> length_at_{};
+  int last_level_ = 0;
+  std::array<std::size_t, 5> length_at_{};
 };
 
 }  // namespace

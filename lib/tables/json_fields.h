@@ -6,6 +6,7 @@
 #include <string_view>
 #include <variant>
 
+#include "lib/tables/flux_table.h"
 #include "lib/tables/mode_table.h"
 
 namespace beyondkerr {
@@ -18,7 +19,7 @@ struct JsonFields {
 
   std::map<std::string, Value> values;  // by "key", or "key.inner" within "accuracy" and "sums"
 
-  // The arrays of either kind of table, flattened.
+  // The arrays of any kind of table, flattened.
   std::map<std::string, std::vector<double>> arrays;
 
   // The first fault in the shape of each. It is reported after the format's version, which may

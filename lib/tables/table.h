@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <array>
+#include <atomic>
 #include <cmath>
 #include <map>
 #include <memory>
@@ -22,6 +23,9 @@ constexpr const char* kTableFormatName = "beyondkerr-table";
 constexpr int kMostRadialTerms = 2048;
 constexpr int kMostPolarTerms = 512;
 constexpr int kMostSpinTerms = 512;
+
+// A table's limit in single precision may be above the limit itself, and is still within the table.
+constexpr double kLimitSlack = 1 + 6e-8;
 
 // A ragged array [n][j][m], flattened with each list's length in front of it. Entry (n, j, m)
 // multiplies T_n(z) P_l(chi) T_m(t), where l = 2j + parity and t is linear in log(delta).
@@ -93,6 +97,11 @@ struct Table {
   static constexpr int kSpinSteps = 32;
   std::array<std::array<Extent, 2>, kSpinSteps> extents{};
   [[nodiscard]] Extent extent(Function function, double spin) const;
+
+  // Where lib/ringdown/deformation.cc remembers the correction's size at each spin.
+  static constexpr int kDeformationSteps = 128;
+  using Deformations = std::array<std::atomic<double>, kDeformationSteps>;
+  std::shared_ptr<Deformations> deformations = std::make_shared<Deformations>();
 
   // The highest spin of the fit.
   [[nodiscard]] double reach() const { return std::sqrt(-std::expm1(log_delta_min)); }

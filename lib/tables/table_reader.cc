@@ -143,6 +143,19 @@ ModeTable read_mode_table(JsonFields& fields, const std::string& origin, Checksu
   return table;
 }
 
+FluxTable read_flux_table(JsonFields& fields, const std::string& origin, ChecksumPolicy policy) {
+  check_version(fields, kFluxFormatVersion);
+  FluxTable table = {
+      origin, field<double>(fields, "max_eccentricity"), field<double>(fields, "unit"), {}, {}};
+  require(table.max_eccentricity > 0 && table.max_eccentricity < 1 && table.unit > 0,
+          "max_eccentricity must lie between 0 and 1, and unit must be positive");
+  table.storage =
+      own_arrays(take_arrays(fields, std::array{kFluxSpinsKey, kFluxTermsKey}), table.arrays);
+  static_cast<void>(table.pieces());  // for its errors
+  check_sum(fields, "checksum", table.checksum(), policy);
+  return table;
+}
+
 }  // namespace
 
 void TableFiles::parse(std::string bytes, const std::string& origin, ChecksumPolicy policy) {
@@ -150,6 +163,8 @@ void TableFiles::parse(std::string bytes, const std::string& origin, ChecksumPol
     JsonFields fields = read_json_fields(to_utf8(std::move(bytes)));
     if (description(fields, "format") == kModeFormatName)
       modes.push_back(read_mode_table(fields, origin, policy));
+    else if (description(fields, "format") == kFluxFormatName)
+      fluxes.push_back(read_flux_table(fields, origin, policy));
     else
       metrics.push_back(read_table(fields, origin, policy));
   } catch (const Error& error) {
@@ -160,7 +175,7 @@ void TableFiles::parse(std::string bytes, const std::string& origin, ChecksumPol
 Table parse_table(std::string bytes, const std::string& origin, ChecksumPolicy policy) {
   TableFiles files;
   files.parse(std::move(bytes), origin, policy);
-  require(files.modes.empty(), "table " + quoted_path(origin) + " holds modes, and no metric");
+  require(!files.metrics.empty(), "table " + quoted_path(origin) + " holds no metric");
   return std::move(files.metrics[0]);
 }
 

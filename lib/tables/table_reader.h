@@ -2,6 +2,7 @@
 
 #include <string>
 
+#include "lib/tables/flux_table.h"
 #include "lib/tables/mode_table.h"
 
 namespace beyondkerr {
@@ -9,13 +10,14 @@ namespace beyondkerr {
 enum class ChecksumPolicy { kRequire, kIgnore };
 
 struct TableFiles {
-  // Adds a table of either kind from the bytes of a JSON file. Throws an Error that names `origin`
+  // Adds a table of any kind from the bytes of a JSON file. Throws an Error that names `origin`
   // and the cause.
   void parse(std::string bytes, const std::string& origin,
              ChecksumPolicy policy = ChecksumPolicy::kRequire);
 
   std::vector<Table> metrics;
   std::vector<ModeTable> modes;
+  std::vector<FluxTable> fluxes;
 };
 
 // The same for a file that must hold a metric.

@@ -21,8 +21,17 @@ int TheoryInfo::length_power() const {
                   ", does not show a power of the mass such as M^4; give zeta itself");
 }
 
-TableSet::TableSet(std::vector<Table> tables, std::vector<ModeTable> mode_tables)
-    : tables_(std::move(tables)), mode_tables_(std::move(mode_tables)) {
+TableSet::TableSet(TableFiles files)
+    : tables_(std::move(files.metrics)), mode_tables_(std::move(files.modes)) {
+  for (FluxTable& table : files.fluxes) {
+    if (flux_table_ && flux_table_->checksum() != table.checksum()) {
+      throw Error(Status::kBadTable, "tables " + quoted_path(flux_table_->origin) + " and " +
+                                         quoted_path(table.origin) +
+                                         " conflict: both define the scalar radiation");
+    }
+    flux_table_ = std::make_shared<const FluxTable>(std::move(table));
+  }
+
   // Kerr's modes are the same whoever computed them, so they may be given twice.
   for (const ModeTable& table : mode_tables_) {
     for (const ModeFit& fit : table.modes) {
@@ -74,15 +83,17 @@ void TableSet::add_sum(const std::string& name, const std::string& members) {
 
 TableSet TableSet::load(const std::string& path) {
   std::vector<std::string> paths = is_folder(path) ? json_files_in(path) : std::vector{path};
-  if (const std::string modes = path + '/' + kModeFolder; !path.empty() && is_folder(modes)) {
-    for (std::string& file : json_files_in(modes)) paths.push_back(std::move(file));
+  for (const char* name : {kModeFolder, kFluxFolder}) {
+    const std::string folder = path + '/' + name;
+    if (path.empty() || !is_folder(folder)) continue;
+    for (std::string& file : json_files_in(folder)) paths.push_back(std::move(file));
   }
   if (paths.empty()) {
     throw Error(Status::kFileError, "the folder " + quoted_path(path) + " holds no *.json table");
   }
   TableFiles files;
   for (const std::string& file : paths) files.parse(read_file(file), file);
-  return TableSet(std::move(files.metrics), std::move(files.modes));
+  return TableSet(std::move(files));
 }
 
 const ModeFit* TableSet::find_mode(std::string_view sector, ModeLabel label) const {

@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "lib/tables/mode_table.h"
+#include "lib/tables/table_reader.h"
 
 namespace beyondkerr {
 
@@ -28,15 +28,18 @@ struct TheoryInfo {
 class TableSet {
  public:
   // Throws if two tables define the same name differently.
-  explicit TableSet(std::vector<Table> tables, std::vector<ModeTable> mode_tables = {});
+  explicit TableSet(TableFiles files);
 
-  // One JSON file, or every one in a folder and in its folder of modes.
+  // One JSON file, or every one in a folder and in its folders of modes and fluxes.
   static TableSet load(const std::string& path);
 
   [[nodiscard]] const std::vector<Table>& tables() const { return tables_; }
   [[nodiscard]] const std::vector<TheoryInfo>& theories() const { return theories_; }
 
   [[nodiscard]] const std::vector<ModeTable>& mode_tables() const { return mode_tables_; }
+
+  // Null if there is none.
+  [[nodiscard]] const std::shared_ptr<const FluxTable>& flux_table() const { return flux_table_; }
 
   // A mode of a sector, or of "kerr". Null if these tables lack it.
   [[nodiscard]] const ModeFit* find_mode(std::string_view sector, ModeLabel label) const;
@@ -54,6 +57,7 @@ class TableSet {
 
   std::vector<Table> tables_;
   std::vector<ModeTable> mode_tables_;
+  std::shared_ptr<const FluxTable> flux_table_;
   std::vector<TheoryInfo> theories_;
 };
 

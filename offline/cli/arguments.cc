@@ -62,6 +62,13 @@ double angle_in(const std::string& text, const std::string& option, double large
   return *value;
 }
 
+std::array<double, 3> orbit_in(const std::string& text, const std::string& option) {
+  const std::vector<double> orbit = numbers_in(text, option);
+  if (orbit.size() != 3)
+    throw Error(Status::kBadArgument, option + ' ' + in_quotes(text) + " must be P,E,X");
+  return {orbit[0], orbit[1], orbit[2]};
+}
+
 ModeLabel mode_in(const std::string& text) {
   const std::vector<double> parts = split_numbers(text, ',', "--mode");
   if (parts.size() != 3 || !is_count(parts[0], 2, 100) ||

@@ -1,4 +1,4 @@
-// What each subcommand does, given its options. main.cc reads them from the command line.
+// What each subcommand does, given its options. query_options.cc declares them.
 // Each returns the exit status, or throws an Error.
 #pragma once
 
@@ -17,7 +17,7 @@ struct HoleOptions {
   std::string spins;
   std::string lengths;  // in place of the zetas
   std::string mass = "1";
-  bool resummed = false;
+  bool resummed = false, strong_field = false;
   Form form = Form::kUniform;
   std::string tables;  // empty for the built-in ones
 };
@@ -46,6 +46,9 @@ int run_observables(const HoleOptions& hole, const ObservablesOptions& options, 
 
 int run_ringdown(const HoleOptions& hole, const std::vector<std::string>& modes, Format format);
 
+int run_fluxes(double spin, const std::vector<std::string>& orbits, double tolerance,
+               Format format);
+
 int run_info(const HoleOptions& hole, Format format);
 int run_export(const HoleOptions& hole, double tolerance, Language language,
                const std::string& context, const std::string& out);
@@ -62,6 +65,9 @@ std::vector<double> numbers_in(const std::string& text, const std::string& optio
 
 // "0.3" in radians, or "17deg". It warns of a bare number above `largest`.
 double angle_in(const std::string& text, const std::string& option, double largest);
+
+// "6,0.5,0.7": p, e and x.
+std::array<double, 3> orbit_in(const std::string& text, const std::string& option);
 
 // "2,2,0"
 ModeLabel mode_in(const std::string& text);

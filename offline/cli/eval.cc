@@ -128,14 +128,17 @@ void evaluate_file(const bk_spacetime* spacetime, const EvalOptions& options,
     return std::string_view(block.data(), size);
   };
   bool has_warned = false;
-  read_points(next_bytes, origin, [&](const Point& point) {
-    if (std::abs(point.theta) > 1.001 * kFullTurn && std::isfinite(point.theta) &&
-        !std::exchange(has_warned, true)) {
-      std::cerr << "beyondkerr: warning: " << origin << ", line " << point.line
-                << ": angles are in radians; for degrees name the column theta_deg\n";
-    }
-    evaluator.add(event_at(spacetime, options, point.r, point.theta), point.line);
-  });
+  read_points(
+      next_bytes, origin,
+      [&](const Point& point) {
+        if (std::abs(point.theta) > 1.001 * kFullTurn && std::isfinite(point.theta) &&
+            !std::exchange(has_warned, true)) {
+          std::cerr << "beyondkerr: warning: " << origin << ", line " << point.line
+                    << ": angles are in radians; for degrees name the column theta_deg\n";
+        }
+        evaluator.add(event_at(spacetime, options, point.r, point.theta), point.line);
+      },
+      [](const std::string& text) { std::cerr << "beyondkerr: warning: " << text << '\n'; });
 }
 
 }  // namespace

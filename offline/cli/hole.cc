@@ -81,11 +81,14 @@ SpacetimeHandle open_spacetime(const bk_tables* tables, const HoleOptions& hole,
                           geometric_mass(hole), spin, static_cast<int>(hole.form), &spacetime,
                           sentence.data(), sentence.size()),
          sentence);
-  SpacetimeHandle plain = {spacetime, bk_spacetime_free};
-  if (!hole.resummed) return plain;
-  report(bk_spacetime_resummed(plain.get(), &spacetime, sentence.data(), sentence.size()),
-         sentence);
-  return {spacetime, bk_spacetime_free};
+  SpacetimeHandle handle = {spacetime, bk_spacetime_free};
+  for (const auto& [is_wanted, make] : {std::pair{hole.resummed, &bk_spacetime_resummed},
+                                        {hole.strong_field, &bk_spacetime_with_strong_field}}) {
+    if (!is_wanted) continue;
+    report(make(handle.get(), &spacetime, sentence.data(), sentence.size()), sentence);
+    handle.reset(spacetime);
+  }
+  return handle;
 }
 
 double single_spin(const HoleOptions& hole) {

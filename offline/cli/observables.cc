@@ -4,6 +4,7 @@
 #include <numbers>
 
 #include "lib/tables/names.h"
+#include "offline/cli/patience.h"
 #include "offline/cli/physical_units.h"
 
 namespace beyondkerr {
@@ -98,12 +99,8 @@ Row epicyclic_row(const bk_spacetime* s, double omega) {
 // Its frequencies; or, given the small body's charge, the shifts of its rates.
 Row orbit_row(const bk_spacetime* s, const std::string& text, std::optional<double> charge) {
   const std::string option = charge ? "--inspiral" : "--orbit";
-  const std::vector<double> orbit = numbers_in(text, option);
+  const auto [p, e, x] = orbit_in(text, option);
   std::string what = option + ' ' + in_quotes(text);
-  if (orbit.size() != 3) throw Error(Status::kBadArgument, what + " must be P,E,X");
-  const double p = orbit[0];
-  const double e = orbit[1];
-  const double x = orbit[2];
   double separatrix = 0;
   if (bk_separatrix(s, 1, &e, &x, &separatrix) == BK_OK)
     what += " (the separatrix is at p = " + to_text(separatrix) + ')';
@@ -111,7 +108,10 @@ Row orbit_row(const bk_spacetime* s, const std::string& text, std::optional<doub
   std::array<double, 3> kerr{};
   std::array<double, 3> shift{};
   if (charge) {
-    require_ok(bk_inspiral_rates(s, *charge, 1, &p, &e, &x, shift.data()), what);
+    const int status = bk_inspiral_rates(s, *charge, 1, &p, &e, &x, shift.data());
+    if (status == BK_ERROR_POINT && p > separatrix && separatrix > 0 && p < 1e30)
+      throw Error(Status::kBadPoint, what + ": e is past the table of scalar radiation");
+    require_ok(status, what);
     row.insert(row.end(), shift.begin(), shift.end());
     return row;
   }
@@ -199,7 +199,9 @@ int run_observables(const HoleOptions& hole, const ObservablesOptions& options, 
   };
   const std::optional<PhysicalUnits> units = units_for(hole, options);
   std::vector<Row> rows;
+  Patience patience("spins", spins.size());
   for (const double spin : spins) {
+    patience.advance();
     for (const Row& cells : view.rows(open(spin).get())) {
       Row& row = rows.emplace_back(sweep ? 1 : 0, spin);
       for (const Report::Cell& cell : cells) row.push_back(cell);

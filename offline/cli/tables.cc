@@ -61,8 +61,9 @@ int run_checksum(const std::vector<std::string>& paths, bool write) {
     const std::string text = to_utf8(read_file(path));
     TableFiles files;
     files.parse(text, path, write ? ChecksumPolicy::kIgnore : ChecksumPolicy::kRequire);
-    const std::string checksum =
-        files.modes.empty() ? files.metrics[0].checksum() : files.modes[0].checksum();
+    const std::string checksum = !files.modes.empty()    ? files.modes[0].checksum()
+                                 : !files.fluxes.empty() ? files.fluxes[0].checksum()
+                                                         : files.metrics[0].checksum();
     std::map<std::string, std::string> checksums = {{"checksum", checksum}};
     for (const Table& table : files.metrics) {
       if (!table.multipoles.empty()) checksums["multipole_checksum"] = table.multipole_checksum();

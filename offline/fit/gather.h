@@ -19,7 +19,7 @@ AnyPlan plan_shared_by(const std::vector<std::filesystem::path>& folders, const 
   for (const auto& folder : folders) {
     if (!AnyPlan::exists_in(folder)) continue;  // a shard that never started is named later
     const AnyPlan plan = AnyPlan::read(folder);
-    if (common && (!common->same_spins(plan) || common->sectors != plan.sectors)) {
+    if (common && !common->same_work(plan)) {
       throw Error(Status::kBadArgument, "the plan in " + quoted_path(folder.string()) +
                                             " differs from the one in an earlier folder");
     }

@@ -30,6 +30,9 @@ struct Plan {
   [[nodiscard]] bool same_spins(const Plan& other) const {
     return max_spin == other.max_spin && terms == other.terms;
   }
+  [[nodiscard]] bool same_work(const Plan& other) const {
+    return same_spins(other) && sectors == other.sectors;
+  }
 
   void validate() const;
   void write(const std::filesystem::path& folder) const;

@@ -32,15 +32,18 @@ std::vector<std::string> split_fields(std::string_view line, char delimiter) {
   std::vector<std::string> fields(1);
   bool was_quoted = false;
   bool in_quotes = false;
+  bool is_blank = true;  // the last field, so far
   for (const char c : line) {
     // A quote in the middle of plain text, as in 5" disk, is only text.
-    if (c == '"' && (in_quotes || was_quoted || trimmed(fields.back()).empty())) {
+    if (c == '"' && (in_quotes || was_quoted || is_blank)) {
       in_quotes = !in_quotes;
       was_quoted = true;
       continue;
     }
     was_quoted = false;
-    if (c == delimiter && !in_quotes)
+    const bool ends_field = c == delimiter && !in_quotes;
+    is_blank = ends_field || (is_blank && trimmed({&c, 1}).empty());
+    if (ends_field)
       fields.emplace_back();
     else
       fields.back() += c;

@@ -39,8 +39,8 @@ void LineSplitter::emit(std::string_view line) {
   if (std::all_of(line.begin(), line.end(), [](char c) { return (c & 0x80) == 0; }))
     return take_(line);
   // A no-break space, or a byte-order mark, which a file that was joined on has too.
+  while (line.starts_with("\xEF\xBB\xBF")) line.remove_prefix(3);
   std::string plain(line);
-  while (plain.starts_with("\xEF\xBB\xBF")) plain.erase(0, 3);
   for (const std::string_view blank : {"\xC2\xA0", "\xEF\xBB\xBF"}) {
     for (std::size_t at = 0; (at = plain.find(blank, at)) != std::string::npos;) {
       plain.replace(at, blank.size(), blank.size(), ' ');

@@ -6,105 +6,42 @@
 #include <utility>
 
 #include "lib/error.h"
-#include "lib/tables/names.h"
-#include "offline/input/fields.h"
+#include "offline/input/columns.h"
+#include "offline/input/decimal_marks.h"
 #include "offline/input/lines.h"
+#include "offline/input/records.h"
 #include "offline/input/units.h"
 
 namespace beyondkerr {
 namespace {
-
-using Fields = std::vector<std::string>;
-
-enum class Column { kOther, kRadius, kRadians, kDegrees, kCosine };
-
-Column column_named(const std::string& field) {
-  std::string name = normalised_name(field);
-  std::erase_if(name,
-                [](char c) { return std::string_view("()[]_-/'").find(c) != std::string::npos; });
-  for (const auto& [greek, latin] : {std::pair{"θ", "theta"}, {"χ", "chi"}, {"°", "deg"}}) {
-    const std::size_t at = name.find(greek);
-    if (at != std::string::npos) name.replace(at, std::string_view(greek).size(), latin);
-  }
-  const auto is = [&](std::initializer_list<const char*> names) {
-    return std::find(names.begin(), names.end(), name) != names.end();
-  };
-  if (is({"r", "radius"})) return Column::kRadius;
-  if (is({"theta", "th", "thetarad", "thetaradians"})) return Column::kRadians;
-  if (is({"thetadeg", "thetadegrees"})) return Column::kDegrees;
-  return is({"chi", "costheta"}) ? Column::kCosine : Column::kOther;
-}
 
 Fields without_empty(Fields fields) {
   std::erase(fields, "");
   return fields;
 }
 
-// In "theta (deg)" split at spaces, the unit belongs to the name before it.
-Fields with_units_joined(const Fields& fields) {
-  Fields names;
-  for (const std::string& field : fields) {
-    if (!names.empty() && (field.starts_with('(') || field.starts_with('[')))
-      names.back() += field;
-    else
-      names.push_back(field);
-  }
-  return names;
-}
-
-bool starts_like_a_number(const std::string& field) {
-  const std::size_t first = field.find_first_not_of("+-.");
-  return to_number(field) || (first < 3 && field[first] >= '0' && field[first] <= '9');
-}
-
-// A spreadsheet's failed cell, such as #N/A or #DIV/0!, must not turn its row into a comment.
-bool starts_with_failed_cell(std::string_view line) {
-  const std::size_t end = std::min(line.find_first_of(",;\t "), line.size());
-  const std::string_view cell = line.substr(0, end);
-  if (cell.size() < 3 || cell[0] != '#' ||
-      cell.find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ#/0!?") != std::string_view::npos) {
-    return false;
-  }
-  const std::size_t next = line.find_first_not_of(",;\t ", end);
-  if (cell == "#N/A" || next == std::string_view::npos) return cell == "#N/A";
-  const bool is_prose = line[end] == ' ' && cell.back() != '!' && cell.back() != '?';
-  return !is_prose && (line[next] == '#' || starts_like_a_number(std::string(line.substr(next))));
-}
-
-// The % of a percentage starts none, and nor does anything in quotes.
-std::size_t comment_in(std::string_view line) {
-  bool in_quotes = false;
-  for (std::size_t at = 0; at < line.size(); ++at) {
-    if (line[at] == '"') in_quotes = !in_quotes && line.find('"', at + 1) != std::string_view::npos;
-    const bool is_percentage = at > 0 && line[at - 1] >= '0' && line[at - 1] <= '9';
-    const bool starts = line[at] == '#' || line[at] == '!' || (line[at] == '%' && !is_percentage) ||
-                        line.substr(at, 2) == "//";
-    if (starts && !in_quotes) return at;
-  }
-  return std::string_view::npos;
-}
-
-// Whether a quoted field is still open at the end of the line.
-bool ends_in_quotes(std::string_view line, char delimiter) {
-  return line.find('"') != std::string_view::npos &&
-         split_fields(std::string(line) + delimiter + 'x', delimiter).back() != "x";
-}
-
 class PointsReader {
  public:
-  PointsReader(const std::string& origin, const std::function<void(const Point&)>& take)
-      : origin_(origin), take_(take) {}
+  PointsReader(const std::string& origin, const std::function<void(const Point&)>& take,
+               const Warn& warn)
+      : origin_(origin), take_(take), warn_(warn) {}
 
   // Joins the lines of a record whose quoted text holds line breaks.
   void read_line(std::string_view line) {
+    constexpr std::size_t kLongSilence = 4 << 20;
     ++lines_read_;
-    if (open_record_.empty()) {
+    if ((bytes_since_point_ += line.size() + 1) > kLongSilence) {
+      warn_(place(lines_read_) + "4 MiB have held no point; still reading");
+      bytes_since_point_ = 0;
+    }
+    const bool was_open = !open_record_.empty();
+    if (!was_open) {
       line_ = lines_read_;
       if (read_plain_point(line)) return;
     }
     open_record_ += line;
-    if (header_is_firm_ && comment_in(open_record_) != 0 &&
-        ends_in_quotes(open_record_, delimiter_)) {
+    if (was_open ? ends_in_quotes('"' + std::string(line), delimiter_)
+                 : header_is_firm_ && comment_in(line) != 0 && ends_in_quotes(line, delimiter_)) {
       if (open_record_.size() > kLongestLine) fail(line_, "a quote is not closed within 1 MiB");
       open_record_ += ' ';
       return;
@@ -119,18 +56,22 @@ class PointsReader {
   }
 
  private:
+  [[nodiscard]] std::string place(std::size_t line) const {
+    return origin_ + ", line " + std::to_string(line) + ": ";
+  }
+
   [[noreturn]] void fail(std::size_t line, const std::string& cause) const {
-    throw Error(Status::kBadArgument, origin_ + ", line " + std::to_string(line) + ": " + cause);
+    throw Error(Status::kBadArgument, place(line) + cause);
   }
 
   [[noreturn]] void fail_on_commas() const {
-    fail(comma_line_, "a comma here may mark decimals or thousands; write a decimal point");
+    fail(marks_.comma_line, "a comma here may mark decimals or thousands; write a decimal point");
   }
 
   // The usual line, laid out as the last was, and read without allocating. The header fixes the
   // separator, so the other columns may hold any text.
   bool read_plain_point(std::string_view line) {
-    if (columns_.empty() || comma_line_ != 0 || line.find('"') != std::string_view::npos)
+    if (columns_.empty() || marks_.comma_line != 0 || line.find('"') != std::string_view::npos)
       return false;
     const std::string_view text = trimmed(line);
     if (text.empty() || text.find_first_of("#!%/") == 0) return false;
@@ -146,10 +87,12 @@ class PointsReader {
         if (!value) return false;
         has_decimal_point |= field.find('.') != std::string_view::npos;
         values[columns_[i] == Column::kRadius ? 0 : 1] = radians(columns_[i], *value);
+      } else if (!has_summary_ && is_summary(line.substr(0, end))) {
+        return false;
       }
       line.remove_prefix(end + 1);
     }
-    if (point_line_ == 0 && has_decimal_point) point_line_ = line_;
+    if (marks_.point_line == 0 && has_decimal_point) marks_.point_line = line_;
     add(values[0], values[1]);
     return true;
   }
@@ -257,6 +200,9 @@ class PointsReader {
         r = number(values[i]);
       else if (column != Column::kOther)
         theta = angle(column, values[i]);
+      else if (is_summary(values[i]) && !std::exchange(has_summary_, true))
+        warn_(place(line_) + in_quotes(values[i]) +
+              " looks like a sum of the rows above, but is taken as a point");
     }
     add(r, theta);
   }
@@ -275,19 +221,7 @@ class PointsReader {
   }
 
   double number(const std::string& field) {
-    std::string text = field;
-    const std::size_t comma = text.find(',');
-    if (comma != std::string::npos) {
-      text[comma] = '.';
-      const std::size_t first = text.find_first_not_of("+-");
-      const bool could_be_thousands =
-          text.size() == comma + 4 && comma > first && comma <= first + 3 && text[first] != '0';
-      comma_is_decimal_ |= !could_be_thousands;
-      if (comma_line_ == 0) comma_line_ = line_;
-    } else if (point_line_ == 0 && text.find('.') != std::string::npos) {
-      point_line_ = line_;
-    }
-    const std::optional<double> value = to_number(text);
+    const std::optional<double> value = marks_.number(field, line_);
     if (!value) fail(line_, in_quotes(field) + " is not a number such as 2.5, 1e-3 or 1.0D-3");
     return *value;
   }
@@ -296,24 +230,27 @@ class PointsReader {
   void add(double r, double theta) {
     constexpr std::size_t kMostUndecided = 1 << 20;
     has_points_ = true;
-    if (comma_line_ != 0 && point_line_ != 0) {
-      fail(std::max(comma_line_, point_line_),
-           "decimal commas (line " + std::to_string(comma_line_) + ") and decimal points (line " +
-               std::to_string(point_line_) + ") are mixed; use one of them");
+    bytes_since_point_ = 0;
+    if (marks_.are_mixed()) {
+      fail(std::max(marks_.comma_line, marks_.point_line),
+           "decimal commas (line " + std::to_string(marks_.comma_line) +
+               ") and decimal points (line " + std::to_string(marks_.point_line) +
+               ") are mixed; use one of them");
     }
     undecided_.push_back({r, theta, line_});
     if (undecided_.size() > kMostUndecided) fail_on_commas();
-    if (comma_line_ != 0 && !comma_is_decimal_) return;
+    if (marks_.are_undecided()) return;
     for (const Point& point : undecided_) take_(point);
     undecided_.clear();
   }
 
   const std::string& origin_;
   const std::function<void(const Point&)>& take_;
-  std::size_t lines_read_ = 0;
+  const Warn& warn_;
+  std::size_t lines_read_ = 0, bytes_since_point_ = 0;
   std::size_t line_ = 0;  // where the record starts
   std::string open_record_;
-  bool has_points_ = false;
+  bool has_points_ = false, has_summary_ = false;
   std::vector<Point> undecided_;
 
   char delimiter_ = ',';
@@ -324,15 +261,14 @@ class PointsReader {
   bool header_is_whole_ = false;  // it names one radius and one angle
   bool header_is_firm_ = false;   // it cannot be a title, so the points start on the next line
 
-  std::size_t comma_line_ = 0, point_line_ = 0;  // the first with each decimal mark
-  bool comma_is_decimal_ = false;
+  DecimalMarks marks_;
 };
 
 }  // namespace
 
 void read_points(const std::function<std::string_view()>& read, const std::string& origin,
-                 const std::function<void(const Point&)>& take) {
-  PointsReader reader(origin, take);
+                 const std::function<void(const Point&)>& take, const Warn& warn) {
+  PointsReader reader(origin, take, warn);
   LineSplitter lines(origin, [&](std::string_view line) { reader.read_line(line); });
   for (std::string_view bytes = read(); !bytes.empty(); bytes = read()) lines.feed(bytes);
   lines.feed({});

@@ -30,6 +30,10 @@ RealMatrix resized(const RealMatrix& m, Eigen::Index rows, Eigen::Index columns)
 // a + b, the smaller padded with zeros.
 RealMatrix padded_sum(const RealMatrix& a, const RealMatrix& b);
 
+// The x that makes |basis^T x - values| least. It goes by the normal equations, so the basis, which
+// has a column for each point, must be well conditioned.
+Matrix<double> least_squares(const Matrix<double>& basis, const Matrix<double>& values);
+
 Matrix<double> product(const Matrix<double>& a, const Matrix<double>& b);
 RealMatrix product(const RealMatrix& a, const RealMatrix& b);
 

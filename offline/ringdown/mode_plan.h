@@ -23,7 +23,9 @@ struct ModePlan {
   std::vector<ModeRange> modes;
   int shards = 1;
 
-  [[nodiscard]] bool same_spins(const ModePlan& other) const { return modes == other.modes; }
+  [[nodiscard]] bool same_work(const ModePlan& other) const {
+    return modes == other.modes && sectors == other.sectors;
+  }
 
   void validate() const;
   void write(const std::filesystem::path& folder) const;

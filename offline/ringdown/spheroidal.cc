@@ -3,24 +3,12 @@
 #include <Eigen/Eigenvalues>
 #include <algorithm>
 
+#include "offline/numerics/harmonics.h"
+
 namespace beyondkerr::ringdown {
-namespace {
-
-// The spherical harmonics obey chi Y_l = step(l + 1) Y_(l+1) + middle(l) Y_l + step(l) Y_(l-1).
-struct Recurrence {
-  [[nodiscard]] int lowest() const { return std::max(std::abs(m), std::abs(s)); }
-  [[nodiscard]] double middle(double l) const { return l == 0 ? 0 : -m * s / (l * (l + 1)); }
-  [[nodiscard]] double step(double l) const {
-    return l == lowest() ? 0 : std::sqrt((l * l - m * m) * (l * l - s * s) / (4 * l * l - 1)) / l;
-  }
-
-  int s, m;
-};
-
-}  // namespace
 
 std::array<Complex, 2> Spheroidal::at(double chi) const {
-  const Recurrence y = {s, m};
+  const HarmonicRecurrence y = {s, m};
   const int north = std::abs(m + s);
   const int south = std::abs(m - s);
   const double norm = std::tgamma(north + south + 2) /
@@ -45,7 +33,7 @@ std::array<Complex, 2> Spheroidal::at(double chi) const {
 }
 
 std::vector<Spheroidal> spheroidal_harmonics(int s, int m, Complex c, int size) {
-  const Recurrence y = {s, m};
+  const HarmonicRecurrence y = {s, m};
   Eigen::MatrixXd chi = Eigen::MatrixXd::Zero(size + 1, size + 1);
   for (int k = 0; k <= size; ++k) {
     chi(k, k) = y.middle(y.lowest() + k);

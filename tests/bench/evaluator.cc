@@ -91,11 +91,30 @@ void against_the_peer(const Hole& original, const char* theories, bool orbit) {
   }
 }
 
+// Those of a camera at 60 degrees that end on a disk from r = 2 to 20.
+std::vector<double> rays_to_the_disk(const Hole& hole, std::size_t count) {
+  std::mt19937_64 engine(1);
+  std::uniform_real_distribution<> sky(-20, 20);
+  std::vector<double> states;
+  while (states.size() < 8 * count) {
+    const std::array place = {sky(engine), sky(engine)};
+    std::array<double, 8> state{};
+    int fate = 0;
+    bk_camera(hole, 1000, 1.05, 1, place.data(), &place[1], state.data());
+    bk_trace(hole, 1, state.data(), -INFINITY, 1000, 2, 20, 1e-6, nullptr, &fate);
+    if (fate == BK_FATE_DISK) states.insert(states.end(), state.begin(), state.end());
+  }
+  return states;
+}
+
 // Each row's cost for one point, in peer calls.
-void every_function() {
+void every_function(double tolerance) {
   constexpr double kSpin = 0.97;
   const double zeta = 1e-4;
-  const Hole hole("axidilaton", {zeta}, kSpin);
+  const auto make = [&] {
+    return Hole("axidilaton", {zeta}, kSpin, BK_FORM_UNIFORM, 1, nullptr, tolerance);
+  };
+  const Hole hole = make();
   const Points points = Points::random(hole);
   const auto peer = points.through(gyoto_kerr(kSpin));
   std::vector<double> out(256 * kBatch);
@@ -106,7 +125,8 @@ void every_function() {
   bk_chart_transform(hole, BK_CHART_KERR_SCHILD, BK_CHART_CARTESIAN, kCount, spherical[0].data(),
                      cartesian[0].data(), nullptr);
 
-  std::printf("| Work, on the %s path | Peer calls |\n|---|---|\n", bk_instruction_set(hole));
+  std::printf("| Work, on the %s path, within %g | Peer calls |\n|---|---|\n",
+              bk_instruction_set(hole), tolerance);
   const auto row = [&](const char* name, std::size_t count, std::size_t at_once, const auto& call) {
     const auto work = [&] {
       for (std::size_t i = 0; i < count; i += at_once) call(i, at_once);
@@ -142,6 +162,19 @@ void every_function() {
     bk_chart_riemann(hole, BK_CHART_CARTESIAN, n, cartesian[i].data(), to);
   });
 
+  row("`bk_spacetime_new_within`", 3, 1, [&](auto, auto) { make(); });
+  constexpr std::size_t kRays = 128;
+  const std::vector<double> rays = rays_to_the_disk(hole, kRays);
+  for (const double steps : {1e-6, 1e-8, 1e-10}) {
+    const std::string name = "A ray from r = 1000 to the disk at a tolerance of 1e" +
+                             std::to_string(std::lround(std::log10(steps)));
+    row(name.c_str(), kRays, kRays, [&](auto, auto n) {
+      bk_trace(hole, n, rays.data(), -INFINITY, 1000, 2, 20, steps, to, nullptr);
+    });
+  }
+  std::printf("| The handle's size, in MB | %.2f |\n", hole.property("memory_bytes") / 1e6);
+  if (tolerance > 0) return;
+
   constexpr std::size_t kOrbits = 200;
   std::mt19937_64 engine(1);
   std::uniform_real_distribution<> uniform;
@@ -159,6 +192,16 @@ void every_function() {
       [&](auto i, auto n) { bk_orbit_frequencies(hole, n, &p[i], &e[i], &x[i], to, to + 3); });
   row("`bk_inspiral_rates`", kOrbits, 1,
       [&](auto i, auto n) { bk_inspiral_rates(hole, 0, n, &p[i], &e[i], &x[i], to); });
+  const Hole strong = hole.with_strong_field();
+  const Hole resummed = hole.resummed();
+  row("`bk_inspiral_rates` in the strong field", kOrbits, 1,
+      [&](auto i, auto n) { bk_inspiral_rates(strong, 0.1, n, &p[i], &e[i], &x[i], to); });
+  row("`bk_spacetime_with_strong_field`", 3, 1,
+      [&](auto, auto) { static_cast<void>(hole.with_strong_field()); });
+  row("`bk_orbit_frequencies`, resummed", kOrbits, 1,
+      [&](auto i, auto n) { bk_orbit_frequencies(resummed, n, &p[i], &e[i], &x[i], to, to + 3); });
+  row("`bk_circular_orbits` with the flux, in batches", kOrbits, kOrbits,
+      [&](auto, auto n) { bk_circular_orbits(hole, 1, n, p.data(), to, to + 5 * n); });
   row("`bk_inspiral_step`", kOrbits, 1,
       [&](auto i, auto n) { bk_inspiral_step(hole, 0, n, &p[i], &e[i], &x[i], to, to + 7); });
   row("`bk_shadow`, one direction", 20, 1,
@@ -166,9 +209,6 @@ void every_function() {
   row("`bk_quasinormal_modes`", kOrbits, 1, [&](auto i, auto n) {
     bk_quasinormal_modes(nullptr, "sgb", &zeta, 1, 2, 2, 0, 0, n, &e[i], to, to + 2);
   });
-  row("`bk_spacetime_new`", 3, 1,
-      [&](auto, auto) { static_cast<void>(Hole("axidilaton", {zeta}, kSpin)); });
-  std::printf("\nThat handle takes %.2f MB.\n\n", hole.property("memory_bytes") / 1e6);
 }
 
 void making_handles() {
@@ -216,11 +256,12 @@ std::vector<double> two_thread_speedups(const std::vector<TwoJobs>& pairs) {
 
 }  // namespace
 
-// With any argument, it prints only the first table.
-int main(int argc, char** /*argv*/) {
+// Given tolerances, it prints only the first table, for each of them.
+int main(int argc, char** argv) {
   try {
-    every_function();
+    for (int i = 1; i < argc; ++i) every_function(std::stod(argv[i]));
     if (argc > 1) return 0;
+    for (const double tolerance : {0.0, 1e-10, 1e-8, 1e-6, 1e-4}) every_function(tolerance);
     std::puts(
         "| Theories | a | Points | Path | Christoffel | Geodesic | Batch, dg | Batch, ddg "
         "|\n|---|---|---|---|---|---|---|---|");

@@ -35,11 +35,12 @@ struct Shift {
 class Hole {
  public:
   Hole(const char* theories, const std::vector<double>& zetas, double spin,
-       int form = BK_FORM_UNIFORM, double mass = 1, const bk_tables* tables = nullptr) {
+       int form = BK_FORM_UNIFORM, double mass = 1, const bk_tables* tables = nullptr,
+       double tolerance = 0) {
     bk_spacetime* made = nullptr;
     std::array<char, 512> error{};
-    if (bk_spacetime_new(tables, theories, zetas.data(), zetas.size(), mass, spin, form, &made,
-                         error.data(), error.size()) < 0) {
+    if (bk_spacetime_new_within(tables, theories, zetas.data(), zetas.size(), mass, spin, form,
+                                tolerance, &made, error.data(), error.size()) < 0) {
       throw std::runtime_error(error.data());
     }
     handle_.reset(made, bk_spacetime_free);
@@ -63,13 +64,8 @@ class Hole {
     return holes;
   }
 
-  [[nodiscard]] Hole resummed() const {
-    bk_spacetime* made = nullptr;
-    bk_spacetime_resummed(*this, &made, nullptr, 0);
-    Hole copy = *this;
-    copy.handle_.reset(made, bk_spacetime_free);
-    return copy;
-  }
+  [[nodiscard]] Hole resummed() const { return twin(bk_spacetime_resummed); }
+  [[nodiscard]] Hole with_strong_field() const { return twin(bk_spacetime_with_strong_field); }
 
   operator const bk_spacetime*() const { return handle_.get(); }
 
@@ -111,6 +107,14 @@ class Hole {
   }
 
  private:
+  [[nodiscard]] Hole twin(decltype(&bk_spacetime_resummed) make) const {
+    bk_spacetime* made = nullptr;
+    make(*this, &made, nullptr, 0);
+    Hole copy = *this;
+    copy.handle_.reset(made, bk_spacetime_free);
+    return copy;
+  }
+
   std::shared_ptr<bk_spacetime> handle_;
 };
 

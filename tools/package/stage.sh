@@ -9,13 +9,14 @@ put 755 bin "$built/offline/beyondkerr"
 put 755 lib "$built/capi/libbeyondkerr.so.1"
 ln -sfn libbeyondkerr.so.1 "$prefix/lib/libbeyondkerr.so"
 put 644 lib "$built/capi/libbeyondkerr.a"
-put 644 include capi/beyondkerr.h capi/fortran/beyondkerr.f90
+put 644 include capi/beyondkerr.h capi/beyondkerr_device.h capi/fortran/beyondkerr.f90
 put 644 lib/pkgconfig tools/package/beyondkerr.pc
 put 644 lib/cmake/BeyondKerr tools/package/*.cmake
 sed -i "s/@VERSION@/$version/" "$prefix/lib/pkgconfig/beyondkerr.pc" "$prefix"/lib/cmake/BeyondKerr/*.cmake
 
 put 644 share/beyondkerr/coefficients coefficients/*.json
 put 644 share/beyondkerr/coefficients/ringdown coefficients/ringdown/*.json
+put 644 share/beyondkerr/coefficients/fluxes coefficients/fluxes/*.json
 put 644 share/beyondkerr/mathematica capi/mathematica/*.wl
 find -L capi/julia -type f | while read -r file; do
   put 644 "share/beyondkerr/$(dirname "${file#capi/}")" "$file"

@@ -6,6 +6,7 @@ const Doubles = Ptr{Cdouble}
 const Bytes = Ptr{UInt8}
 
 const SIGNATURES = [
+    # Generated from capi/functions.toml:
     (:bk_version, Cstring, ()),
     (:bk_status_text, Cstring, (Cint,)),
     (:bk_tables_load, Cint, (Cstring, NewHandle, Bytes, Csize_t)),
@@ -16,10 +17,12 @@ const SIGNATURES = [
     (:bk_theory_text, Cstring, (Handle, Cstring, Cstring)),
     (:bk_theory_range, Cint, (Handle, Cstring, Doubles, Doubles)),
     (:bk_zeta_from_length, Cint, (Handle, Cstring, Cdouble, Cdouble, Doubles, Bytes, Csize_t)),
-    (:bk_spacetime_new, Cint,
-        (Handle, Cstring, Doubles, Csize_t, Cdouble, Cdouble, Cint, NewHandle, Bytes, Csize_t)),
+    (:bk_spacetime_new, Cint, (Handle, Cstring, Doubles, Csize_t, Cdouble, Cdouble, Cint, NewHandle, Bytes, Csize_t)),
+    (:bk_spacetime_new_within, Cint, (Handle, Cstring, Doubles, Csize_t, Cdouble, Cdouble, Cint, Cdouble, NewHandle, Bytes, Csize_t)),
+    (:bk_spacetime_pack, Cint, (Handle, Doubles, Csize_t, Ptr{Csize_t})),
     (:bk_spacetime_free, Cvoid, (Handle,)),
     (:bk_spacetime_resummed, Cint, (Handle, NewHandle, Bytes, Csize_t)),
+    (:bk_spacetime_with_strong_field, Cint, (Handle, NewHandle, Bytes, Csize_t)),
     (:bk_instruction_set, Cstring, (Handle,)),
     (:bk_spacetime_with_instruction_set, Cint, (Handle, Cstring, NewHandle, Bytes, Csize_t)),
     (:bk_property, Cint, (Handle, Cstring, Doubles)),
@@ -47,10 +50,16 @@ const SIGNATURES = [
     (:bk_multipole, Cint, (Handle, Cint, Doubles, Doubles)),
     (:bk_inspiral_rates, Cint, (Handle, Cdouble, Csize_t, Doubles, Doubles, Doubles, Doubles)),
     (:bk_inspiral_step, Cint, (Handle, Cdouble, Csize_t, Doubles, Doubles, Doubles, Doubles, Doubles)),
-    (:bk_quasinormal_modes, Cint,
-        (Handle, Cstring, Doubles, Csize_t, Cint, Cint, Cint, Cint, Csize_t, Doubles, Doubles, Doubles)),
-    (:bk_quasinormal_range, Cint,
-        (Handle, Cstring, Cint, Cint, Cint, Doubles, Doubles, Bytes, Csize_t)),
+    (:bk_camera, Cint, (Handle, Cdouble, Cdouble, Csize_t, Doubles, Doubles, Doubles)),
+    (:bk_trace, Cint, (Handle, Csize_t, Doubles, Cdouble, Cdouble, Cdouble, Cdouble, Cdouble, Doubles, Ptr{Cint})),
+    (:bk_path, Cint, (Handle, Doubles, Csize_t, Doubles, Cdouble, Doubles)),
+    (:bk_circular_orbits, Cint, (Handle, Cint, Csize_t, Doubles, Doubles, Doubles)),
+    (:bk_disk_image, Cint, (Handle, Cdouble, Cdouble, Cint, Cdouble, Cdouble, Cdouble, Csize_t, Doubles, Doubles, Doubles, Doubles, Doubles, Ptr{Cint})),
+    (:bk_quasinormal_modes, Cint, (Handle, Cstring, Doubles, Csize_t, Cint, Cint, Cint, Cint, Csize_t, Doubles, Doubles, Doubles)),
+    (:bk_quasinormal_samples, Cint, (Handle, Cstring, Csize_t, Cint, Cint, Cint, Cint, Csize_t, Doubles, Doubles, Doubles, Doubles, Doubles, Doubles, Ptr{Cint})),
+    (:bk_quasinormal_series, Cint, (Handle, Cstring, Cint, Cint, Cint, Doubles, Csize_t, Ptr{Csize_t})),
+    (:bk_quasinormal_range, Cint, (Handle, Cstring, Cint, Cint, Cint, Doubles, Doubles, Bytes, Csize_t)),
+    # End of the generated lines.
 ]
 
 # The library is beside this package in an installation: PREFIX/lib, or PREFIX/bin on Windows.

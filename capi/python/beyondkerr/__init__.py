@@ -10,9 +10,12 @@ from .errors import (
     LargeShiftWarning,
     OrbitError,
     PointError,
+    StepLimitWarning,
     TableError,
 )
-from .ringdown import Modes, quasinormal_modes, quasinormal_range
+from .images import Image, LineProfile
+from .rays import CircularOrbits, Fate, Traced
+from .ringdown import Modes, quasinormal_matrix, quasinormal_modes, quasinormal_range
 from .spacetime import Shifted, Spacetime, observable_names, property_names
 from .sweeps import sweep
 from .tables import Tables, Theory
@@ -24,6 +27,13 @@ __all__ = [
     "BeyondKerrError",
     "BeyondKerrWarning",
     "Chart",
+    "CircularOrbits",
+    "Fate",
+    "Image",
+    "LineProfile",
+    "StepLimitWarning",
+    "Traced",
+    "quasinormal_matrix",
     "InsideHorizonWarning",
     "LargeCouplingWarning",
     "LargeShiftWarning",

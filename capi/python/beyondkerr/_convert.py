@@ -51,6 +51,14 @@ def unit_of(values: object) -> Any:
     return getattr(values, "units", None) if unit is None else unit
 
 
+def _is_length(values: Any) -> bool:
+    try:
+        values.to("km")
+    except Exception:  # each package has its own errors
+        return False
+    return True
+
+
 def _without_unit(values: Any, name: str, scales: Scales) -> Any:
     if isinstance(values, (list, tuple)) and not all(type(x) in (int, float) for x in values):
         return [_without_unit(x, name, scales) for x in values]
@@ -63,7 +71,7 @@ def _without_unit(values: Any, name: str, scales: Scales) -> Any:
             continue
         return size * (converted.magnitude if hasattr(converted, "magnitude") else converted.value)
     wanted = " or ".join(unit or "a pure number" for unit in scales)
-    hint = "; for lengths, give the hole its solar_masses" if name in ("r", "p") else ""
+    hint = "; for lengths, give the hole its solar_masses" if _is_length(values) else ""
     raise TypeError(f"{name} has the unit '{unit_of(values)}', which is not {wanted}{hint}")
 
 
@@ -104,10 +112,20 @@ def call_with_sentence(function: Any, *arguments: Any) -> None:
     check(function(*arguments, error, len(error)), error.value.decode(errors="replace"))
 
 
-def pointer(array: Array | None) -> Any:
+def pointer(array: NDArray[Any] | None) -> Any:
     if array is None:
         return None
-    return np.require(array, requirements=["C", "ALIGNED"]).ctypes.data_as(DOUBLES)
+    kind = ctypes.POINTER(ctypes.c_int) if array.dtype == np.intc else DOUBLES
+    return np.require(array, requirements=["C", "ALIGNED"]).ctypes.data_as(kind)
+
+
+def sized(function: Any, *arguments: Any) -> Array:
+    """The result of a function that ends with `buffer`, `capacity` and `size`."""
+    size = ctypes.c_size_t()
+    check(function(*arguments, None, 0, size))
+    numbers = np.empty(size.value)
+    check(function(*arguments, pointer(numbers), numbers.size, None))
+    return numbers
 
 
 def listed(name_at: Callable[[int], bytes | None]) -> list[str]:

@@ -1,5 +1,6 @@
 """The C functions. ctypes releases the GIL for the length of each call."""
 
+# ruff: noqa: E501
 from __future__ import annotations
 
 import ctypes
@@ -12,62 +13,65 @@ from types import SimpleNamespace
 from typing import Any
 
 DOUBLES = POINTER(c_double)
-_ERROR = [c_char_p, c_size_t]
-_NEW_HANDLE = [POINTER(c_void_p), *_ERROR]
-_IN_CHART = [c_void_p, c_int, c_size_t]
-_FIELD = (c_int, [c_void_p, c_size_t, *[DOUBLES] * 5])
 
+# fmt: off
 SIGNATURES: dict[str, tuple[Any, list[Any]]] = {
+    # Generated from capi/functions.toml:
     "bk_version": (c_char_p, []),
     "bk_status_text": (c_char_p, [c_int]),
-    "bk_tables_load": (c_int, [c_char_p, *_NEW_HANDLE]),
-    "bk_tables_load_memory": (c_int, [c_char_p, c_size_t, *_NEW_HANDLE]),
-    "bk_tables_merge": (c_int, [c_void_p, c_void_p, *_NEW_HANDLE]),
+    "bk_tables_load": (c_int, [c_char_p, POINTER(c_void_p), c_char_p, c_size_t]),
+    "bk_tables_load_memory": (c_int, [c_char_p, c_size_t, POINTER(c_void_p), c_char_p, c_size_t]),
+    "bk_tables_merge": (c_int, [c_void_p, c_void_p, POINTER(c_void_p), c_char_p, c_size_t]),
     "bk_tables_free": (None, [c_void_p]),
     "bk_theory_name": (c_char_p, [c_void_p, c_size_t]),
     "bk_theory_text": (c_char_p, [c_void_p, c_char_p, c_char_p]),
     "bk_theory_range": (c_int, [c_void_p, c_char_p, DOUBLES, DOUBLES]),
-    "bk_spacetime_new": (
-        c_int,
-        [c_void_p, c_char_p, DOUBLES, c_size_t, c_double, c_double, c_int, *_NEW_HANDLE],
-    ),
+    "bk_zeta_from_length": (c_int, [c_void_p, c_char_p, c_double, c_double, DOUBLES, c_char_p, c_size_t]),
+    "bk_spacetime_new": (c_int, [c_void_p, c_char_p, DOUBLES, c_size_t, c_double, c_double, c_int, POINTER(c_void_p), c_char_p, c_size_t]),
+    "bk_spacetime_new_within": (c_int, [c_void_p, c_char_p, DOUBLES, c_size_t, c_double, c_double, c_int, c_double, POINTER(c_void_p), c_char_p, c_size_t]),
+    "bk_spacetime_pack": (c_int, [c_void_p, DOUBLES, c_size_t, POINTER(c_size_t)]),
     "bk_spacetime_free": (None, [c_void_p]),
+    "bk_spacetime_resummed": (c_int, [c_void_p, POINTER(c_void_p), c_char_p, c_size_t]),
+    "bk_spacetime_with_strong_field": (c_int, [c_void_p, POINTER(c_void_p), c_char_p, c_size_t]),
     "bk_instruction_set": (c_char_p, [c_void_p]),
-    "bk_spacetime_with_instruction_set": (c_int, [c_void_p, c_char_p, *_NEW_HANDLE]),
+    "bk_spacetime_with_instruction_set": (c_int, [c_void_p, c_char_p, POINTER(c_void_p), c_char_p, c_size_t]),
     "bk_property": (c_int, [c_void_p, c_char_p, DOUBLES]),
     "bk_property_name": (c_char_p, [c_size_t]),
-    "bk_metric": _FIELD,
-    "bk_metric_correction": _FIELD,
-    "bk_inverse_metric": _FIELD,
-    "bk_deformation": _FIELD,
-    "bk_christoffel": (c_int, [c_void_p, c_size_t, *[DOUBLES] * 3]),
+    "bk_metric": (c_int, [c_void_p, c_size_t, DOUBLES, DOUBLES, DOUBLES, DOUBLES, DOUBLES]),
+    "bk_metric_correction": (c_int, [c_void_p, c_size_t, DOUBLES, DOUBLES, DOUBLES, DOUBLES, DOUBLES]),
+    "bk_inverse_metric": (c_int, [c_void_p, c_size_t, DOUBLES, DOUBLES, DOUBLES, DOUBLES, DOUBLES]),
+    "bk_christoffel": (c_int, [c_void_p, c_size_t, DOUBLES, DOUBLES, DOUBLES]),
     "bk_geodesic_rhs": (c_int, [c_void_p, c_size_t, DOUBLES, DOUBLES]),
-    "bk_scalar": (c_int, [c_void_p, c_int, c_size_t, *[DOUBLES] * 5]),
+    "bk_scalar": (c_int, [c_void_p, c_int, c_size_t, DOUBLES, DOUBLES, DOUBLES, DOUBLES, DOUBLES]),
+    "bk_deformation": (c_int, [c_void_p, c_size_t, DOUBLES, DOUBLES, DOUBLES, DOUBLES, DOUBLES]),
+    "bk_chart_metric": (c_int, [c_void_p, c_int, c_size_t, DOUBLES, DOUBLES, DOUBLES, DOUBLES]),
+    "bk_chart_christoffel": (c_int, [c_void_p, c_int, c_size_t, DOUBLES, DOUBLES]),
+    "bk_chart_riemann": (c_int, [c_void_p, c_int, c_size_t, DOUBLES, DOUBLES]),
+    "bk_chart_split": (c_int, [c_void_p, c_int, c_size_t, DOUBLES, DOUBLES, DOUBLES, DOUBLES, DOUBLES]),
+    "bk_chart_scalar": (c_int, [c_void_p, c_int, c_int, c_size_t, DOUBLES, DOUBLES, DOUBLES]),
+    "bk_chart_transform": (c_int, [c_void_p, c_int, c_int, c_size_t, DOUBLES, DOUBLES, DOUBLES]),
     "bk_observable": (c_int, [c_void_p, c_char_p, DOUBLES, DOUBLES]),
     "bk_observable_name": (c_char_p, [c_size_t]),
-    "bk_ergosurface": (c_int, [c_void_p, c_size_t, *[DOUBLES] * 3]),
-    "bk_shadow": (c_int, [c_void_p, c_double, c_size_t, *[DOUBLES] * 3]),
-    "bk_epicyclic_frequencies": (c_int, [c_void_p, c_size_t, *[DOUBLES] * 3]),
-    "bk_orbit_frequencies": (c_int, [c_void_p, c_size_t, *[DOUBLES] * 5]),
-    "bk_separatrix": (c_int, [c_void_p, c_size_t, *[DOUBLES] * 3]),
-    "bk_zeta_from_length": (c_int, [c_void_p, c_char_p, c_double, c_double, DOUBLES, *_ERROR]),
-    "bk_spacetime_resummed": (c_int, [c_void_p, *_NEW_HANDLE]),
-    "bk_chart_metric": (c_int, [*_IN_CHART, *[DOUBLES] * 4]),
-    "bk_chart_christoffel": (c_int, [*_IN_CHART, *[DOUBLES] * 2]),
-    "bk_chart_riemann": (c_int, [*_IN_CHART, *[DOUBLES] * 2]),
-    "bk_chart_split": (c_int, [*_IN_CHART, *[DOUBLES] * 5]),
-    "bk_chart_scalar": (c_int, [c_void_p, c_int, c_int, c_size_t, *[DOUBLES] * 3]),
-    "bk_chart_transform": (c_int, [c_void_p, c_int, c_int, c_size_t, *[DOUBLES] * 3]),
+    "bk_ergosurface": (c_int, [c_void_p, c_size_t, DOUBLES, DOUBLES, DOUBLES]),
+    "bk_shadow": (c_int, [c_void_p, c_double, c_size_t, DOUBLES, DOUBLES, DOUBLES]),
+    "bk_epicyclic_frequencies": (c_int, [c_void_p, c_size_t, DOUBLES, DOUBLES, DOUBLES]),
+    "bk_orbit_frequencies": (c_int, [c_void_p, c_size_t, DOUBLES, DOUBLES, DOUBLES, DOUBLES, DOUBLES]),
+    "bk_separatrix": (c_int, [c_void_p, c_size_t, DOUBLES, DOUBLES, DOUBLES]),
     "bk_multipole": (c_int, [c_void_p, c_int, DOUBLES, DOUBLES]),
-    "bk_inspiral_rates": (c_int, [c_void_p, c_double, c_size_t, *[DOUBLES] * 4]),
-    "bk_inspiral_step": (c_int, [c_void_p, c_double, c_size_t, *[DOUBLES] * 5]),
-    "bk_quasinormal_modes": (
-        c_int,
-        [c_void_p, c_char_p, DOUBLES, c_size_t, *[c_int] * 4, c_size_t, *[DOUBLES] * 3],
-    ),
-    "bk_quasinormal_range": (c_int, [c_void_p, c_char_p, *[c_int] * 3, DOUBLES, DOUBLES, *_ERROR]),
+    "bk_inspiral_rates": (c_int, [c_void_p, c_double, c_size_t, DOUBLES, DOUBLES, DOUBLES, DOUBLES]),
+    "bk_inspiral_step": (c_int, [c_void_p, c_double, c_size_t, DOUBLES, DOUBLES, DOUBLES, DOUBLES, DOUBLES]),
+    "bk_camera": (c_int, [c_void_p, c_double, c_double, c_size_t, DOUBLES, DOUBLES, DOUBLES]),
+    "bk_trace": (c_int, [c_void_p, c_size_t, DOUBLES, c_double, c_double, c_double, c_double, c_double, DOUBLES, POINTER(c_int)]),
+    "bk_path": (c_int, [c_void_p, DOUBLES, c_size_t, DOUBLES, c_double, DOUBLES]),
+    "bk_circular_orbits": (c_int, [c_void_p, c_int, c_size_t, DOUBLES, DOUBLES, DOUBLES]),
+    "bk_disk_image": (c_int, [c_void_p, c_double, c_double, c_int, c_double, c_double, c_double, c_size_t, DOUBLES, DOUBLES, DOUBLES, DOUBLES, DOUBLES, POINTER(c_int)]),
+    "bk_quasinormal_modes": (c_int, [c_void_p, c_char_p, DOUBLES, c_size_t, c_int, c_int, c_int, c_int, c_size_t, DOUBLES, DOUBLES, DOUBLES]),
+    "bk_quasinormal_samples": (c_int, [c_void_p, c_char_p, c_size_t, c_int, c_int, c_int, c_int, c_size_t, DOUBLES, DOUBLES, DOUBLES, DOUBLES, DOUBLES, DOUBLES, POINTER(c_int)]),
+    "bk_quasinormal_series": (c_int, [c_void_p, c_char_p, c_int, c_int, c_int, DOUBLES, c_size_t, POINTER(c_size_t)]),
+    "bk_quasinormal_range": (c_int, [c_void_p, c_char_p, c_int, c_int, c_int, DOUBLES, DOUBLES, c_char_p, c_size_t]),
+    # End of the generated lines.
 }
-
+# fmt: on
 
 PREFIX = Path(__file__).parent  # the package holds lib/, include/ and share/
 
@@ -86,7 +90,7 @@ def _load_fast() -> Any:
         return importlib.import_module("._fast", __package__)
     except ImportError:
         return SimpleNamespace(
-            **dict.fromkeys(("field", "connection", "geodesic", "correct"), lambda *_: None)
+            **dict.fromkeys(("field", "connection", "geodesic", "correct", "modes"), lambda *_: None)
         )
 
 

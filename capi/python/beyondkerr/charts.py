@@ -46,9 +46,12 @@ class Chart:
     the Cartesian chart. Lengths and times are in the unit of the mass, and angles in radians.
     """
 
-    def __init__(self, handle: Handle, name: ChartName) -> None:
-        self._handle, self._index = handle, index_of(name, CHARTS)
+    def __init__(self, handle: Handle, name: ChartName, hole: Any = None) -> None:
+        self._handle, self._index, self._hole = handle, index_of(name, CHARTS), hole
         check(library.bk_chart_riemann(handle, self._index, 0, None, None))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self._hole).chart, (self._hole, CHARTS[self._index])
 
     def __repr__(self) -> str:
         return f"<Chart {CHARTS[self._index]}>"

@@ -44,7 +44,11 @@ class LargeShiftWarning(BeyondKerrWarning):
     """A shift rivals Kerr's value, or the spin is so high that it must be resummed."""
 
 
-_WARNINGS = {1: InsideHorizonWarning, 2: LargeCouplingWarning, 3: LargeShiftWarning}
+class StepLimitWarning(BeyondKerrWarning):
+    """A geodesic was still running after the limit on its steps."""
+
+
+_WARNINGS = {1: InsideHorizonWarning, 2: LargeCouplingWarning, 3: LargeShiftWarning, 4: StepLimitWarning}
 _ERRORS = {
     -2: PointError,
     -5: TableError,

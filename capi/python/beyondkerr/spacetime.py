@@ -25,19 +25,21 @@ from ._convert import (
     index_of,
     listed,
     pointer,
+    sized,
     suggestion,
     unit_of,
 )
 from ._library import ADDRESSES, fast, library
 from .charts import SCALARS, Chart, ChartName, as_state
 from .charts import ScalarField as ScalarField
-from .errors import check, warn
+from .errors import check, text_of
+from .rays import Rays, as_inclination
 from .tables import Tables, handle_of
 from .units import Units, couplings
 
 Form = Literal["published", "uniform"]
 _FORMS = ("published", "uniform")
-_PLUNGING, _UNKNOWN_NAME = -9, -4
+_BAD_POINT, _UNKNOWN_NAME, _PLUNGING = -2, -4, -9
 
 
 def property_names() -> list[str]:
@@ -53,7 +55,7 @@ def observable_names() -> list[str]:
 _PROPERTIES, _OBSERVABLES = property_names(), observable_names()
 
 
-class Spacetime:
+class Spacetime(Rays):
     """One black hole, such as Spacetime("sgb,dcs", [1e-3, 2e-3], spin=0.9). Threads may share it.
 
     Args:
@@ -67,6 +69,9 @@ class Spacetime:
         resummed: Whether the shifts are those that also hold near extremality.
         solar_masses: The physical mass. Lengths are then in units of M, or have their own unit.
         length_km: In place of the zetas, each coupling's length in kilometres.
+        strong_field: Whether a small body's scalar radiation is exact in the strong field.
+        tolerance: The error allowed in the correction, as a fraction of its largest value. With
+            1e-6 the hole is several times faster to make, and twice as fast to evaluate.
 
     Each *_derivatives method returns a tuple. For values of shape [..., k], order 1 adds the
     derivatives [..., 2, k] in r and the angle. Order 2 also adds [..., 3, k], in (r, r), (r, angle)
@@ -86,6 +91,8 @@ class Spacetime:
         resummed: bool = False,
         solar_masses: float | None = None,
         length_km: ArrayLike | None = None,
+        strong_field: bool = False,
+        tolerance: float | None = None,
     ) -> None:
         if solar_masses is None and str(unit_of(mass)) not in ("None", "", "dimensionless"):
             solar_masses, mass = mass, 1.0
@@ -106,6 +113,8 @@ class Spacetime:
             "instruction_set": instruction_set,
             "resummed": bool(resummed),
             "solar_masses": None if self._units is None else self._units.solar_masses,
+            "strong_field": bool(strong_field),
+            "tolerance": as_number(tolerance or 0.0, "tolerance") or None,
         }
         arguments = (
             c_string(theories),
@@ -114,14 +123,17 @@ class Spacetime:
             mass,
             spin,
             index_of(form, _FORMS),
+            self._options["tolerance"] or 0.0,
         )
-        self._make(library.bk_spacetime_new, handle_of(tables), *arguments)
+        self._make(library.bk_spacetime_new_within, handle_of(tables), *arguments)
         if instruction_set is not None:
             self._make(
                 library.bk_spacetime_with_instruction_set, self._handle, c_string(instruction_set)
             )
         if resummed:
             self._make(library.bk_spacetime_resummed, self._handle)
+        if strong_field:
+            self._make(library.bk_spacetime_with_strong_field, self._handle)
 
     def _make(self, function: Any, *arguments: Any) -> None:
         self._handle: Handle = Handle(function, library.bk_spacetime_free, *arguments)
@@ -145,6 +157,10 @@ class Spacetime:
         values = [ctypes.c_double() for _ in range(count)]
         status = self._bound(function)(c_string(name), *values)
         if status == _UNKNOWN_NAME:
+            kind, others = ("observable", _OBSERVABLES) if known is _PROPERTIES else ("property", _PROPERTIES)
+            if (plain := "".join(str(name).lower().split())) in others:
+                article = "an" if kind == "observable" else "a"
+                check(status, f"{name!r} is {article} {kind}; call {kind}({plain!r})")
             check(status, f"unknown name {name!r}; there are {known}{suggestion(str(name), known)}")
         check(status)
         return [value.value for value in values]
@@ -171,14 +187,20 @@ class Spacetime:
         self, function: Callable[..., int], shapes: Sequence[Shape], **given: ArrayLike
     ) -> tuple[Array, ...]:
         return batch(
-            function, self._inputs(**given), shapes, chunk=OBSERVABLE_CHUNK, hint=self._hint
+            function, self._inputs(**given), shapes, chunk=OBSERVABLE_CHUNK, cause=self._cause
         )
 
-    def _hint(self, status: int, point: Mapping[str, Array]) -> str:
-        if status != _PLUNGING or "p" not in point:
+    def _cause(self, status: int, point: Mapping[str, Array]) -> str:
+        if "p" not in point or status not in (_PLUNGING, _BAD_POINT):
             return ""
+        edge = self.separatrix(point["e"], point["x"])
+        if status == _BAD_POINT:
+            is_past = self._options["strong_field"] and point["p"] < 1e30
+            return "e is past the table of scalar radiation, which ends at 0.8" if is_past else ""
+        if point["p"] > edge:
+            return f"the orbit plunges around the corrected hole, though Kerr's separatrix is at p = {edge:.6g}"
         return (
-            f", which is at p = {self.separatrix(point['e'], point['x']):.6g}. p is a length, in "
+            f"{text_of(status)}, which is at p = {edge:.6g}. p is a length, in "
             f"the unit in which the mass is {self.property('mass'):g}"
         )
 
@@ -200,17 +222,28 @@ class Spacetime:
 
     def resummed(self) -> Spacetime:
         """The same black hole, with shifts that also hold near extremality."""
+        return self._twin("resummed", library.bk_spacetime_resummed)
+
+    def with_strong_field(self) -> Spacetime:
+        """The same black hole, with a small body's scalar radiation exact in the strong field."""
+        return self._twin("strong_field", library.bk_spacetime_with_strong_field)
+
+    def _twin(self, option: str, function: Any) -> Spacetime:
         twin = copy.copy(self)
-        twin._options = {**self._options, "resummed": True}
-        twin._make(library.bk_spacetime_resummed, self._handle)
+        twin._options = {**self._options, option: True}
+        twin._make(function, self._handle)
         return twin
+
+    def pack(self) -> Array:
+        """The black hole as doubles, for the functions of beyondkerr_device.h in a GPU's kernel."""
+        return sized(library.bk_spacetime_pack, self._handle)
 
     def chart(self, name: ChartName) -> Chart:
         """Whole tensors in the chart `name`: "boyer-lindquist", "kerr-schild" or "cartesian".
 
         The last two cross the horizon, and need the uniform form.
         """
-        return Chart(self._handle, name)
+        return Chart(self._handle, name, self)
 
     def metric(self, r: ArrayLike, theta: ArrayLike) -> Array:
         """The components tt, rr, theta theta, phi phi and t phi, with shape [..., 5].
@@ -336,11 +369,7 @@ class Spacetime:
             angle: The direction on the sky, in radians. Zero is to the right, and pi / 2 is along
                 the projection of the northern axis.
         """
-        theta = as_number(inclination, "inclination", ANGLE)
-        if not np.isfinite(theta):
-            check(-2, f"inclination = {theta} is not finite")
-        if abs(theta) > 1.001 * np.pi:
-            warn(f"the inclination is {theta:g} radians; for degrees write np.radians({theta:g})")
+        theta = as_inclination(inclination)
         return Shifted(*self._observed(self._bound("bk_shadow", theta), [(), ()], angle=angle))
 
     def epicyclic_frequencies(self, omega: ArrayLike) -> Shifted[Array]:
@@ -379,7 +408,9 @@ class Spacetime:
     def inspiral_rates(
         self, p: ArrayLike, e: ArrayLike, x: ArrayLike, secondary_charge: float = 0.0
     ) -> Array:
-        """The leading change in dp/dt, de/dt and dx/dt per unit mass ratio, with shape [..., 3].
+        """The change in dp/dt, de/dt and dx/dt per unit mass ratio, with shape [..., 3].
+
+        It is the leading term in 1/p, unless the hole was made with `strong_field`.
 
         Args:
             p, e, x: The orbit, as in `orbit_frequencies`. Time is in the unit of the mass.

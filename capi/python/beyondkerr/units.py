@@ -7,18 +7,28 @@ import math
 from dataclasses import dataclass
 from typing import Any
 
+import numpy as np
 from numpy.typing import ArrayLike
 
-from ._convert import Scales, as_doubles, as_number, c_string, call_with_sentence
+from ._convert import Array, Scales, as_doubles, as_number, c_string, call_with_sentence
 from ._library import library
 from .tables import Tables, handle_of
 
 # The nominal G M_sun of IAU 2015 Resolution B3, and CODATA's G.
 _LIGHT_KM, _SUN_GM = 299792.458, 1.3271244e11
-_SUN_SECONDS = _SUN_GM / _LIGHT_KM**3
+SUN_SECONDS = _SUN_GM / _LIGHT_KM**3
+SUN_KILOMETRES = SUN_SECONDS * _LIGHT_KM
 _KILOPARSEC_KM = 149597870.7 * 648000e3 / math.pi
 SOLAR_MASSES: Scales = {"kg": 6.6743e-20 / _SUN_GM}
 KILOMETRES: Scales = {"km": 1.0}
+
+
+def as_masses(solar_masses: ArrayLike) -> Array:
+    """In solar masses."""
+    masses = as_doubles(solar_masses, "solar_masses", SOLAR_MASSES)
+    if (bad := masses[~((masses > 0) & (masses < math.inf))]).size:
+        raise ValueError(f"solar_masses = {bad[0]} must be positive and finite")
+    return masses
 
 
 @dataclass(frozen=True)
@@ -32,14 +42,12 @@ class Units:
     solar_masses: float
 
     def __post_init__(self) -> None:
-        mass = as_number(self.solar_masses, "solar_masses", SOLAR_MASSES)
-        if not 0 < mass < math.inf:
-            raise ValueError(f"solar_masses = {mass} must be positive and finite")
+        mass = float(as_masses(as_number(self.solar_masses, "solar_masses", SOLAR_MASSES)))
         object.__setattr__(self, "solar_masses", mass)
 
     def seconds(self, time: ArrayLike) -> Any:
         """A `time` in units of M, in seconds."""
-        return as_doubles(time, "time")[()] * (self.solar_masses * _SUN_SECONDS)
+        return as_doubles(time, "time")[()] * (self.solar_masses * SUN_SECONDS)
 
     def kilometres(self, length: ArrayLike) -> Any:
         """A `length` in units of M, in kilometres."""
@@ -55,28 +63,37 @@ class Units:
         return self.kilometres(length) / (distance * _KILOPARSEC_KM) * (648000e6 / math.pi)
 
 
+def _zeta(theory: str, length: float, mass: float, tables: Tables | None) -> float:
+    zeta = ctypes.c_double()
+    call_with_sentence(library.bk_zeta_from_length, handle_of(tables), c_string(theory), length, mass, zeta)
+    return zeta.value
+
+
+def length_power(theory: str, tables: Tables | None) -> int:
+    """The n of zeta = (length / M)^n."""
+    return round(math.log2(_zeta(theory, 2, 1, tables)))
+
+
 def zeta_from_length(
-    theory: str, length_km: float, solar_masses: float, tables: Tables | None = None
-) -> float:
+    theory: str, length_km: ArrayLike, solar_masses: ArrayLike, tables: Tables | None = None
+) -> Any:
     """The coupling zeta = (length / M)^4, or (length / M)^6 in quartic gravity.
 
     Args:
         theory: One name, such as "sgb".
         length_km: The coupling's length in kilometres, which is sqrt(alpha) for "sgb" and "dcs".
             A negative length gives a negative zeta.
-        solar_masses: The black hole's mass.
+        solar_masses: The black hole's mass. It broadcasts with the length.
         tables: The tables that define the theory; by default, the built-in ones.
     """
-    zeta = ctypes.c_double()
-    call_with_sentence(
-        library.bk_zeta_from_length,
-        handle_of(tables),
-        c_string(theory),
-        as_number(length_km, "length_km", KILOMETRES),
-        Units(solar_masses).kilometres(1),
-        zeta,
-    )
-    return zeta.value
+    lengths, masses = (float(x) if isinstance(x, (str, bool)) else x for x in (length_km, solar_masses))
+    lengths = as_doubles(lengths, "length_km", KILOMETRES)
+    masses = as_masses(masses) * SUN_SECONDS * _LIGHT_KM
+    if lengths.size == masses.size == 1:
+        return _zeta(theory, lengths.item(), masses.item(), tables)
+    if not np.all(np.isfinite(lengths)):
+        raise ValueError("each length must be finite")
+    return np.copysign(np.abs(lengths / masses) ** length_power(theory, tables), lengths)
 
 
 def coupled_names(theories: str) -> list[str]:

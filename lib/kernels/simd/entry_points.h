@@ -4,6 +4,7 @@
 #include "lib/kernels/simd/chart_loops.h"
 #include "lib/kernels/simd/fields.h"
 #include "lib/kernels/simd/patch_sums.h"
+#include "lib/kernels/simd/ray_step.h"
 #include "lib/kernels/simd/series_sums.h"
 
 namespace beyondkerr::BK_ISA {
@@ -174,7 +175,10 @@ constexpr Kernels kKernels = {
     {sum_block<0>, sum_block<1>, sum_block<2>},
     {sum_columns<0>, sum_columns<1>, sum_columns<2>},
     sum_columns_at_four,
-    sum_polar,
-    sum_radial};
+    {sum_polar<FineShape>, sum_polar<CoarseShape>},
+    {sum_radial<FineShape>, sum_radial<CoarseShape>},
+    kWidth,
+    ray_rates,
+    ray_step};
 
 }  // namespace beyondkerr::BK_ISA

@@ -19,7 +19,7 @@ BK_INLINE void set_lane(double& x, int /*lane*/, double value) { x = value; }
 BK_INLINE void set_lane(Wide& x, int lane, double value) { x[lane] = value; }
 
 // The means over chi of kappa and eta, as jets in x.
-template <int Order, class T>
+template <int Order, class Shape, class T>
 BK_INLINE std::array<Jet<T, Order>, 2> band_means(const PatchGrid& grid, T x) {
   std::array<Jet<T, Order>, 2> means;
   BK_UNROLL for (int lane = 0; lane < kLanes<T>; ++lane) {
@@ -27,7 +27,7 @@ BK_INLINE std::array<Jet<T, Order>, 2> band_means(const PatchGrid& grid, T x) {
     const double scale = grid.bands[index].over_width;
     const Duo u = splat<Duo>((lane_of(x, lane) - grid.bands[index].left) * scale);
     std::array<Duo, 3> sum{};
-    BK_UNROLL for (int i = kRadialTerms - 1; i >= 0; --i) {
+    BK_UNROLL for (int i = Shape::kRadialTerms - 1; i >= 0; --i) {
       if constexpr (Order > 1) sum[2] = mul_add(sum[2], u, sum[1]);
       sum[1] = mul_add(sum[1], u, sum[0]);
       sum[0] = mul_add(sum[0], u, load<Duo>(grid.means[index][i].data()));
@@ -58,7 +58,9 @@ struct Ingoing {
                         T((-3 / geometry.reach) * depth * damping * damping * cubed));
     const J chi = J::polar(cos, splat<T>(1), T{});
     auto stored = evaluate_patches<Order>(find_cell(*geometry.grid, x[kValue], cos));
-    auto means = band_means<Order>(*geometry.grid, x[kValue]);
+    auto means = geometry.grid->is_coarse
+                     ? band_means<Order, CoarseShape>(*geometry.grid, x[kValue])
+                     : band_means<Order, FineShape>(*geometry.grid, x[kValue]);
     BK_UNROLL for (J& f : stored) f = substitute(f, x, chi);
     BK_UNROLL for (J& f : means) f = substitute(f, x, chi);
 

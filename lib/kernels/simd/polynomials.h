@@ -10,9 +10,10 @@ using Deformation = std::array<Jet<T, Order>, 4>;
 
 // A point's patch, and its place there.
 struct Cell {
-  const Patch* patch;
+  const Line* patch;
   double u, w;
   double du_dx, dw_dchi;
+  bool is_coarse;
 };
 
 BK_INLINE Cell find_cell(const PatchGrid& grid, double x, double chi) {
@@ -23,9 +24,12 @@ BK_INLINE Cell find_cell(const PatchGrid& grid, double x, double chi) {
   const double position = chi * density;
   const double rounded = position + kRounder;
   const auto column = static_cast<std::int32_t>(bits(rounded));
-  return {&grid.patches[index * grid.per_band + grid.equator + column],
-          (x - band.left) * band.over_width, 2 * (position - (rounded - kRounder)), band.over_width,
-          2 * density};
+  return {grid.patch(index, column),
+          (x - band.left) * band.over_width,
+          2 * (position - (rounded - kRounder)),
+          band.over_width,
+          2 * density,
+          grid.is_coarse};
 }
 
 BK_INLINE std::array<Cell, kWidth> find_cell(const PatchGrid& grid, Wide x, Wide chi) {
@@ -68,7 +72,7 @@ struct LineSums {
 };
 
 // Writes the four functions' jets in (x, chi) to out[slot][function].
-template <int Order>
+template <int Order, class Shape>
 BK_INLINE void evaluate_cell(const Cell& cell, std::array<double, 4>* out) {
   // The patch is E(u, s) + w O(u, s), with s = w^2; a line holds terms of both.
   const double s = cell.w * cell.w;
@@ -78,15 +82,15 @@ BK_INLINE void evaluate_cell(const Cell& cell, std::array<double, 4>* out) {
   for (int lane = 0; lane < kLineWidth; lane += 2 * kWidth) {
     LineSums<Order> first;
     LineSums<Order> second;
-    BK_UNROLL for (int i = kRadialTerms - 1; i >= 0; --i) {
-      BK_UNROLL for (int q = kPairs - 1; q >= 0; --q) {
-        if (q > kLastPair[i]) continue;
-        const double* line = (*cell.patch)[kLineOf[q][i]].data() + lane;
-        first.add_term(kLastPair[i] - q, splat<Wide>(s), line);
-        if constexpr (kTwo) second.add_term(kLastPair[i] - q, splat<Wide>(s), line + kWidth);
+    BK_UNROLL for (int i = Shape::kRadialTerms - 1; i >= 0; --i) {
+      BK_UNROLL for (int q = Shape::kPairs - 1; q >= 0; --q) {
+        if (q > Shape::kLastPair[i]) continue;
+        const double* line = cell.patch[Shape::kLineOf[q][i]].data() + lane;
+        first.add_term(Shape::kLastPair[i] - q, splat<Wide>(s), line);
+        if constexpr (kTwo) second.add_term(Shape::kLastPair[i] - q, splat<Wide>(s), line + kWidth);
       }
-      first.add_row(kRadialTerms - 1 - i, splat<Wide>(cell.u));
-      if constexpr (kTwo) second.add_row(kRadialTerms - 1 - i, splat<Wide>(cell.u));
+      first.add_row(Shape::kRadialTerms - 1 - i, splat<Wide>(cell.u));
+      if constexpr (kTwo) second.add_row(Shape::kRadialTerms - 1 - i, splat<Wide>(cell.u));
     }
     first.write(parts, lane);
     if constexpr (kTwo) second.write(parts, lane + kWidth);
@@ -120,7 +124,10 @@ BK_INLINE void evaluate_cell(const Cell& cell, std::array<double, 4>* out) {
 template <int Order>
 BK_INLINE Deformation<double, Order> evaluate_patches(const Cell& cell) {
   std::array<std::array<double, 4>, slot_count(Order)> values;
-  evaluate_cell<Order>(cell, values.data());
+  if (cell.is_coarse)
+    evaluate_cell<Order, CoarseShape>(cell, values.data());
+  else
+    evaluate_cell<Order, FineShape>(cell, values.data());
   Deformation<double, Order> h;
   BK_UNROLL for (int slot = 0; slot < Jet<double, Order>::kSlots; ++slot) {
     BK_UNROLL for (int f = 0; f < 4; ++f) h[f][slot] = values[slot][f];
@@ -128,14 +135,23 @@ BK_INLINE Deformation<double, Order> evaluate_patches(const Cell& cell) {
   return h;
 }
 
+// Every formula shares these, which keeps the build short.
+template <int Order, class Shape>
+[[gnu::noinline]] void evaluate_cells(const Cell* cells, std::array<double, 4>* out) {
+  for (int i = 0; i < kWidth; ++i)
+    evaluate_cell<Order, Shape>(cells[i], out + i * slot_count(Order));
+}
+
 template <int Order>
 BK_INLINE Deformation<Wide, Order> evaluate_patches(const std::array<Cell, kWidth>& cells) {
-  std::array<std::array<std::array<double, 4>, slot_count(Order)>, kWidth> values;
-  for (int i = 0; i < kWidth; ++i) evaluate_cell<Order>(cells[i], values[i].data());
+  std::array<std::array<double, 4>, kWidth * slot_count(Order)> values;
+  if (cells[0].is_coarse)
+    evaluate_cells<Order, CoarseShape>(cells.data(), values.data());
+  else
+    evaluate_cells<Order, FineShape>(cells.data(), values.data());
   Deformation<Wide, Order> h;
   BK_UNROLL for (int slot = 0; slot < Jet<double, Order>::kSlots; ++slot) {
-    const std::array<Wide, 4> functions =
-        load_points(values[0][slot].data(), 4 * slot_count(Order));
+    const std::array<Wide, 4> functions = load_points(values[slot].data(), 4 * slot_count(Order));
     BK_UNROLL for (int f = 0; f < 4; ++f) h[f][slot] = functions[f];
   }
   return h;

@@ -69,6 +69,29 @@ BK_INLINE Wide square_root(Wide x) { return Wide{__builtin_sqrt(x[0]), __builtin
 #endif
 BK_INLINE double square_root(double x) { return __builtin_sqrt(x); }
 
+template <class V>
+BK_INLINE V smaller(V x, V y) {
+  return x < y ? x : y;
+}
+
+template <class V>
+BK_INLINE V larger(V x, V y) {
+  return x > y ? x : y;
+}
+
+template <class V>
+BK_INLINE V magnitude(V x) {
+  return larger(x, -x);
+}
+
+// Of the result of comparing two vectors.
+template <class Mask>
+BK_INLINE bool any_lane(Mask mask) {
+  auto any = mask[0];
+  BK_UNROLL for (int lane = 1; lane < kWidth; ++lane) any |= mask[lane];
+  return any != 0;
+}
+
 // One vector for each of four numbers, from points that lie `stride` numbers apart.
 BK_INLINE std::array<Wide, 4> load_points(const double* from, std::size_t stride) {
 #if BK_WIDTH == 4

@@ -1,7 +1,7 @@
 // Averages over a Kerr orbit: its frequencies and its actions, per unit of the small body's mass.
 #pragma once
 
-#include "lib/observables/orbit_points.h"
+#include "lib/orbits/orbit_points.h"
 
 namespace beyondkerr {
 
@@ -35,6 +35,8 @@ class OrbitAverages {
                                               orbit.x.value * orbit.ell.value, 1);
       radial_action_ += point.action;
       radial_time_ += point.time.value;
+      depth_ += point.time.value * node.sin2;
+      depth2_ += point.time.value * node.sin2 * node.sin2;
       t_ += point.time.value * geodesic.t_rate(sin2_ / polar_time_);
       radial_phi_ += point.time.value * geodesic.radial_phi_rate;
       visit(node, point);
@@ -49,6 +51,15 @@ class OrbitAverages {
   [[nodiscard]] Frequencies frequencies() const {
     const double polar_turns = radial_time_ / polar_time_;
     return {1 / t_, polar_turns / t_, (radial_phi_ + polar_phi_ * polar_turns) / t_};
+  }
+
+  // Means in Mino time: of dt / d lambda, of 1/r, and 1/r's variance over u_range^2.
+  [[nodiscard]] double gamma() const { return t_ / radial_time_; }
+  [[nodiscard]] double mean_u() const {
+    return orbit_.u_peri.value - orbit_.u_range.value * depth_ / radial_time_;
+  }
+  [[nodiscard]] double spread() const {
+    return (depth2_ - depth_ * depth_ / radial_time_) / radial_time_;
   }
 
   // J_r, G and L_z.
@@ -66,7 +77,7 @@ class OrbitAverages {
   KerrOrbit orbit_;
   OrbitDual radial_action_, polar_action_;
   double polar_time_ = 0, sin2_ = 0, polar_phi_;
-  double radial_time_ = 0, t_ = 0, radial_phi_ = 0;
+  double radial_time_ = 0, t_ = 0, radial_phi_ = 0, depth_ = 0, depth2_ = 0;
 };
 
 }  // namespace beyondkerr

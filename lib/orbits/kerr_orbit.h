@@ -31,6 +31,12 @@ struct KerrOrbit {
   // The distance in u from periastron to the next root of G, or to the horizon if that is nearer.
   [[nodiscard]] double inner_gap() const;
 
+  [[nodiscard]] double p() const { return 2 / (u_peri.value + u_apo.value); }
+  [[nodiscard]] double e() const { return 0.5 * u_range.value * p(); }
+
+  // The separatrix of this e and x to about 1e-12, fifty times as fast as `separatrix`.
+  [[nodiscard]] double rough_separatrix() const;
+
   // Of the motion in phi. A polar orbit counts as the limit from x > 0.
   [[nodiscard]] double sense() const { return x.value < 0 ? -1 : 1; }
 

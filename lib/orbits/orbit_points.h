@@ -3,8 +3,8 @@
 
 #include <algorithm>
 
-#include "lib/observables/first_order.h"
-#include "lib/observables/orbit_rules.h"
+#include "lib/orbits/geodesic_at_radius.h"
+#include "lib/orbits/orbit_rules.h"
 
 namespace beyondkerr {
 

@@ -4,7 +4,7 @@
 
 #include <array>
 
-#include "lib/observables/kerr_orbit.h"
+#include "lib/orbits/kerr_orbit.h"
 
 namespace beyondkerr {
 
@@ -18,9 +18,20 @@ class RadialRule {
     double weight;
   };
 
-  RadialRule(const KerrOrbit& orbit, double e_folds);
+  // The singularities lie across `gap` inward, and at u = 0 outward.
+  RadialRule(double u_peri, double u_apo, double u_range, double gap, double e_folds);
+  RadialRule(const KerrOrbit& orbit, double e_folds)
+      : RadialRule(orbit.u_peri.value, orbit.u_apo.value, orbit.u_range.value, orbit.inner_gap(),
+                   e_folds) {}
   [[nodiscard]] int size() const { return size_; }
   Node operator[](int index) const;
+
+  // The same map with another number of nodes, for an integrand that oscillates.
+  [[nodiscard]] RadialRule with_size(int size) const {
+    RadialRule other = *this;
+    other.size_ = size;
+    return other;
+  }
 
  private:
   static constexpr int kMostSteps = 12;
@@ -35,6 +46,7 @@ class RadialRule {
 class PolarRule {
  public:
   PolarRule(const KerrOrbit& orbit, double e_folds);
+  explicit PolarRule(int size) : size_(size) {}
   [[nodiscard]] int size() const { return size_; }
   [[nodiscard]] double angle(int index) const;
 

@@ -1,7 +1,7 @@
 // The actions of a Kerr orbit, per unit of the small body's mass, as coordinates for orbits.
 #pragma once
 
-#include "lib/observables/orbit_averages.h"
+#include "lib/orbits/orbit_averages.h"
 
 namespace beyondkerr {
 
@@ -10,10 +10,5 @@ std::array<double, 3> slopes_in(const std::array<OrbitDual, 3>& coordinates, con
 
 // The change in (p, e, x) that makes a small change in the coordinates.
 OrbitLabel label_change(const ActionCoordinates& coordinates, const std::array<double, 3>& change);
-
-// The orbit around a hole of spin `other_spin` whose actions are `scale` times this orbit's. Empty
-// if it plunges.
-std::optional<OrbitLabel> orbit_with_actions(const KerrOrbit& orbit, const OrbitLabel& label,
-                                             double other_spin, double scale);
 
 }  // namespace beyondkerr

@@ -1,4 +1,4 @@
-#include "lib/observables/orbit_rules.h"
+#include "lib/orbits/orbit_rules.h"
 
 #include <algorithm>
 #include <numbers>
@@ -16,12 +16,9 @@ double midpoint(int index, int count) { return 0.5 * kPi * (index + 0.5) / count
 
 }  // namespace
 
-RadialRule::RadialRule(const KerrOrbit& orbit, double e_folds) {
-  // The singularities lie across this gap inward, and at u = 0 outward.
-  const double gap = orbit.inner_gap();
-  near_ = std::sqrt(gap / (gap + orbit.u_range.value));
-  const double complement = near_ * std::sqrt(orbit.u_apo.value / orbit.u_peri.value);
-
+RadialRule::RadialRule(double u_peri, double u_apo, double u_range, double gap, double e_folds)
+    : near_(std::sqrt(gap / (gap + u_range))) {
+  const double complement = near_ * std::sqrt(u_apo / u_peri);
   means_[0] = {1, complement};
   std::array<double, 2> dual = {1, std::sqrt(std::max(1e-20, 1 - complement * complement))};
   for (int step = 0; step < kMostSteps; ++step) dual = next_means(dual);

@@ -1,0 +1,203 @@
+// The options of the subcommands that answer from tables.
+#include "offline/cli/hole.h"
+#include "offline/cli/options.h"
+
+namespace beyondkerr {
+namespace {
+
+class Queries {
+ public:
+  void add_to(Command& program) {
+    add_eval(program);
+    add_observables(program);
+    add_ringdown(program);
+    add_fluxes(program);
+    add_info(program);
+    add_export(program);
+    add_verify(program);
+    add_checksum(program);
+  }
+
+ private:
+  void add_format(Command& app) {
+    app.choice("--format", format_,
+               {{"table", Format::kTable}, {"csv", Format::kCsv}, {"json", Format::kJson}},
+               "How to print");
+  }
+
+  void add_tables(Command& app, const char* spin_help) {
+    app.add("--theory", &hole_.theories, "Names separated by commas, such as sgb,cubic_even");
+    app.add("--spin", &hole_.spins, spin_help);
+    app.add("--tables", &hole_.tables,
+            "A table or a folder of them, in place of the built-in ones");
+  }
+
+  void add_couplings(Command& app, const char* spin_help) {
+    add_tables(app, spin_help);
+    const Option zeta =
+        app.add("--zeta", &hole_.zetas, "One coupling for each theory, separated by commas");
+    app.add("--length", &hole_.lengths, "Or the couplings' lengths, such as 1km").excludes(zeta);
+    app.add("--mass", &hole_.mass, "M, in the unit of r; or such as 10Msun, with r in units of M")
+        .show_default();
+  }
+
+  void add_resummed(Command& app) {
+    app.flag("--resummed", hole_.resummed, "Shifts that also hold near extremality");
+  }
+
+  static Option add_chart(Command& app, const char* name, std::optional<int>& chart,
+                          const char* help) {
+    return app
+        .choice<std::optional<int>>(name, chart,
+                                    {{"boyer-lindquist", BK_CHART_BOYER_LINDQUIST},
+                                     {"kerr-schild", BK_CHART_KERR_SCHILD},
+                                     {"cartesian", BK_CHART_CARTESIAN}},
+                                    help)
+        .show_default("");
+  }
+
+  void add_hole(Command& app, const char* spin_help = "a = J / M^2") {
+    add_couplings(app, spin_help);
+    app.choice("--form", hole_.form, {{"uniform", Form::kUniform}, {"published", Form::kPublished}},
+               "The form of the metric");
+  }
+
+  void add_eval(Command& program) {
+    Command app =
+        program.subcommand("eval", "The metric, its derivatives and the scalars at points",
+                           [this] { return run_eval(hole_, eval_, format_); });
+    add_hole(app);
+    const Option point = app.add("--point", &eval_.points,
+                                 "R,THETA with theta in radians or as 17deg; may be repeated");
+    app.add("--points", &eval_.points_file, "A file of points; by default, standard input")
+        .excludes(point);
+    app.add("--quantity", &eval_.quantities,
+            "Any of metric, scalar, correction, inverse, deformation, christoffel; with "
+            "--chart, also riemann and split")
+        .split_at_commas()
+        .show_default();
+    const Option chart =
+        add_chart(app, "--chart", eval_.chart,
+                  "Whole tensors in this chart; --point may then give four coordinates");
+    add_chart(app, "--to", eval_.other_chart, "Also the events in this chart, with the Jacobian")
+        .needs(chart);
+    app.add("--derivatives", &eval_.derivatives, "The highest order of derivative")
+        .within(0, 2)
+        .show_default();
+    add_format(app);
+  }
+
+  void add_observables(Command& program) {
+    ObservablesOptions& o = observables_;
+    Command app =
+        program.subcommand("observables", "Kerr's values and their first-order shifts",
+                           [this] { return run_observables(hole_, observables_, format_); });
+    add_hole(app, "One spin, or a sweep: A,B,C or FIRST:LAST:COUNT");
+    add_resummed(app);
+    app.flag("--strong-field", hole_.strong_field, "For --inspiral: the exact scalar radiation");
+    Command what = app.at_most_one_of("What to print", "By default, every named observable");
+    what.flag("--list", o.list, "The observables' names");
+    what.add("--name", &o.names, "Only these observables").split_at_commas();
+    what.flag("--ergosurface", o.ergosurface, "Its radius against theta");
+    what.add("--shadow", &o.shadow_inclination,
+             "Its outline from this inclination, in radians or as 17deg");
+    what.add("--epicyclic", &o.epicyclic_omegas,
+             "Epicyclic frequencies at these orbital frequencies");
+    what.add("--orbit", &o.orbits, "P,E,X: the frequencies of a bound orbit; may be repeated");
+    what.flag("--multipoles", o.multipoles, "The mass and current moments");
+    what.add("--inspiral", &o.inspirals,
+             "P,E,X: the change in their rates, per unit mass ratio; may be repeated");
+    app.add("--secondary-charge", &o.secondary_charge,
+            "The small body's scalar charge over its mass");
+    app.add("--distance", &o.distance, "Such as 8.2kpc, for the shadow in microarcseconds");
+    app.add("--samples", &o.samples, "Steps along the ergosurface or the shadow")
+        .within(1, 1000000)
+        .show_default();
+    add_format(app);
+  }
+
+  void add_ringdown(Command& program) {
+    Command app = program.subcommand(
+        "ringdown", "Kerr's quasinormal frequencies and their two shifts", [this] {
+          return run_ringdown(hole_, modes_.empty() ? std::vector<std::string>{"2,2,0"} : modes_,
+                              format_);
+        });
+    add_couplings(app, "One spin, or a sweep: A,B,C or FIRST:LAST:COUNT");
+    app.add("--mode", &modes_, "L,M,N; may be repeated").show_default("2,2,0");
+    add_resummed(app);
+    add_format(app);
+  }
+
+  void add_fluxes(Command& program) {
+    Command app = program.subcommand(
+        "fluxes", "Sum the scalar radiation of a unit charge on Kerr orbits, mode by mode",
+        [this] { return run_fluxes(single_spin(hole_), orbits_, sum_tolerance_, format_); });
+    app.add("--spin", &hole_.spins, "a = J / M^2").required();
+    app.add("--orbit", &orbits_, "P,E,X; may be repeated").required();
+    app.add("--tolerance", &sum_tolerance_, "The relative error to aim for").show_default();
+    add_format(app);
+  }
+
+  void add_info(Command& program) {
+    Command app = program.subcommand(
+        "info", "The tables; or, given a theory and spin, that black hole's properties",
+        [this] { return run_info(hole_, format_); });
+    add_hole(app);
+    add_format(app);
+  }
+
+  void add_export(Command& program) {
+    Command app = program.subcommand(
+        "export", "The closed form at one spin, for the Wolfram Language or SymPy", [this] {
+          return run_export(hole_, export_tolerance_, language_, export_context_, export_file_);
+        });
+    add_hole(app);
+    app.choice("--language", language_,
+               {{"wolfram", Language::kWolfram}, {"sympy", Language::kSympy}}, "What to write");
+    app.add("--tolerance", &export_tolerance_, "Relative to the largest correction").show_default();
+    app.add("--context", &export_context_,
+            "The Wolfram Language context, so that two files can be loaded")
+        .show_default();
+    app.add("--out", &export_file_, "A file; by default, standard output");
+  }
+
+  void add_verify(Command& program) {
+    Command app =
+        program.subcommand("verify", "The paper's residual norms, for tables or for solutions",
+                           [this] { return run_verify(hole_, verify_, format_); });
+    add_tables(app, "Check the tables at these spins: A,B,C or FIRST:LAST:COUNT");
+    app.add("--solution", &verify_.solutions, "Check these files from `solve` instead");
+    app.add("--max-residual", &verify_.max_residual, "Fail if a norm is above this");
+    add_format(app);
+  }
+
+  void add_checksum(Command& program) {
+    Command app =
+        program.subcommand("checksum", "Check a table's checksum, or set it after an edit",
+                           [this] { return run_checksum(checksum_files_, write_checksum_); });
+    app.add("files", &checksum_files_, "Tables").required();
+    app.flag("--write", write_checksum_, "Set the checksum from the table's values");
+  }
+
+  HoleOptions hole_;
+  Format format_ = Format::kTable;
+  EvalOptions eval_;
+  ObservablesOptions observables_;
+  VerifyOptions verify_;
+  Language language_ = Language::kWolfram;
+  double export_tolerance_ = 1e-10;
+  std::string export_file_, export_context_ = "BeyondKerrClosedForm";
+  std::vector<std::string> modes_, orbits_;
+  double sum_tolerance_ = 1e-5;
+  std::vector<std::string> checksum_files_;
+  bool write_checksum_ = false;
+};
+
+}  // namespace
+
+void add_queries(Command& program) {
+  static Queries queries;
+  queries.add_to(program);
+}
+
+}  // namespace beyondkerr
