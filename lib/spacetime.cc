@@ -11,8 +11,10 @@
 namespace beyondkerr {
 namespace {
 
-// Of the tolerance. Derivatives and divisions magnify what a series leaves out.
-constexpr double kCutOfSeries = 1e-3;
+// Derivatives and divisions magnify what a series leaves out, the more so near extremality.
+double cut_of_series(double tolerance, double spin) {
+  return 2e-3 * tolerance * std::min(1.0, 20 * extremality(spin));
+}
 
 // No more than the largest |H|, and close to it.
 double rough_size(const Series<4>& even, const Series<4>& odd) {
@@ -66,7 +68,7 @@ const PerturbedKerr* Spacetime::plain_perturbation() const {
 void Spacetime::make_metric(KerrParameters background, Shared& shared) {
   const double a = background.spin;
   const Expansion expansion =
-      expand(shared.couplings, a, is_rough() ? kCutOfSeries * tolerance_ : 0);
+      expand(shared.couplings, a, is_rough() ? cut_of_series(tolerance_, a) : 0);
   PatchOptions options = {{}, std::max(2e-14, table_accuracy_)};
   const auto build = [&](const Series<4>& even, const Series<4>& odd) {
     shared.grid = is_rough() ? build_patches_within(even, odd, a, tolerance_, options, *kernels_)
@@ -85,6 +87,7 @@ void Spacetime::make_metric(KerrParameters background, Shared& shared) {
   const double epsilon = expansion.mass_shift;
   options.tolerance *= 16;  // the quotients' last terms are multiplied by 1 - x or sin^2 again
   if (is_rough()) options.size = rough_size(expansion.even, expansion.odd);
+  options.contents = PatchContents::kUniform;
   const RegularSeries even = regular_series(expansion.even, a);
   const double slope = -2 * epsilon / outer_horizon(a);  // of H1, H3 and H4
   options.far_field = {{0, -epsilon, 0, 0}, {-2 * slope, 0, slope, 0}};
@@ -109,11 +112,14 @@ void Spacetime::make_scalar(int field, Shared& shared) const {
   }
   const double a = geometry_.spin;
   Series<1> profile = scalar.zeta > 0 ? reduced_profile(*owner, a) : Series<1>();
-  if (is_rough()) profile = trimmed(std::move(profile), kCutOfSeries * tolerance_);
+  if (is_rough()) profile = trimmed(std::move(profile), 5 * cut_of_series(tolerance_, a));
   const Series<4> series = scalar_series(profile);
   // Dividing by x and taking slopes magnify the table's rounding, but only where x is small.
   const double tolerance = std::max(2e-14, table_accuracy_) * std::pow(1 + series.rows / 16.0, 6);
-  const PatchOptions options = {{}, tolerance, kFineness};
+  PatchOptions options = {{}, tolerance, kFineness, {}, PatchContents::kScalar};
+  if (is_rough())
+    options.size = std::max(std::abs(values_at(series, 1, 1)[0]),
+                            0.5 * std::abs(values_at(series, 1, 0.5)[0]));
   scalar.grid =
       is_rough() ? build_patches_within(series, {Parity::kOdd}, a, tolerance_, options, *kernels_)
                  : build_patches(series, {Parity::kOdd}, a, options, *kernels_);
@@ -137,7 +143,7 @@ Spacetime Spacetime::resummed() const {
   std::erase_if(even,
                 [](const Coupling& c) { return c.table->parity == Parity::kOdd || c.zeta == 0; });
   if (!even.empty())
-    copy.exact_for_orbits_ = std::make_shared<Spacetime>(even, 1, spin(), Form::kUniform, 1e-11);
+    copy.exact_for_orbits_ = std::make_shared<Spacetime>(even, 1, spin(), Form::kUniform, 1e-10);
   return copy;
 }
 

@@ -83,7 +83,7 @@ class Spacetime {
 
   // Whether the tolerance is loose enough to save any work.
   [[nodiscard]] bool is_rough() const {
-    return tolerance_ >= std::max(1e-11, 30 * table_accuracy_);
+    return tolerance_ >= std::max(1e-10, 300 * table_accuracy_);
   }
   void make_metric(KerrParameters background, Shared& shared);
   void make_scalar(int field, Shared& shared) const;

@@ -35,6 +35,8 @@ class BeyondKerr : public Generic {
   [[nodiscard]] double spin() const { return spin_; }
   void uniform(bool value) { set_and_rebuild(uniform_, value); }
   [[nodiscard]] bool uniform() const { return uniform_; }
+  void tolerance(double value) { set_and_rebuild(tolerance_, value); }
+  [[nodiscard]] double tolerance() const { return tolerance_; }
   void horizonSecurity(double value) { set_and_rebuild(horizon_security_, value); }
   [[nodiscard]] double horizonSecurity() const { return horizon_security_; }
 
@@ -81,18 +83,13 @@ class BeyondKerr : public Generic {
     velocity[3] = -inverse[4] / velocity[0];
   }
 
-  // The radius of the innermost stable orbit with dphi/dt > 0, found from its frequency.
+  // The radius of the innermost stable orbit with dphi/dt > 0.
   [[nodiscard]] double getRms() const override {
-    double kerr = 0;
-    double shift = 0;
-    bk_spacetime* resummed = nullptr;
-    bk_spacetime_resummed(hole(), &resummed, nullptr, 0);
+    double radius = 0;
     const int status =
-        bk_observable(resummed != nullptr ? resummed : hole(),
-                      spin_ < 0 ? "retrograde_isco_omega" : "prograde_isco_omega", &kerr, &shift);
-    bk_spacetime_free(resummed);
+        bk_property(hole(), spin_ < 0 ? "retrograde_isco_radius" : "prograde_isco_radius", &radius);
     if (status < 0) throwError(std::string("BeyondKerr: ") + bk_status_text(status));
-    return first_radius(20, [&](double r) { return orbital_frequency(r, 1) <= kerr + shift; });
+    return radius;
   }
 
   // The radius of the innermost bound circular orbit, where -u_t = 1.
@@ -153,9 +150,9 @@ class BeyondKerr : public Generic {
   void rebuild() {
     std::array<char, 1024> message{};
     bk_spacetime* made = nullptr;
-    bk_spacetime_new(nullptr, theories_.c_str(), zetas_.data(), zetas_.size(), 1, spin_,
-                     uniform_ ? BK_FORM_UNIFORM : BK_FORM_PUBLISHED, &made, message.data(),
-                     message.size());
+    bk_spacetime_new_within(nullptr, theories_.c_str(), zetas_.data(), zetas_.size(), 1, spin_,
+                            uniform_ ? BK_FORM_UNIFORM : BK_FORM_PUBLISHED, tolerance_, &made,
+                            message.data(), message.size());
     hole_.reset(made, bk_spacetime_free);
     message_ = message.data();
     if (hole_) bk_property(made, "horizon_radius", &horizon_);
@@ -174,6 +171,7 @@ class BeyondKerr : public Generic {
   std::vector<double> zetas_;
   double spin_ = 0;
   bool uniform_ = true;
+  double tolerance_ = 0;
   double horizon_security_ = GYOTO_KERR_HORIZON_SECURITY;
 
   std::shared_ptr<bk_spacetime> hole_;
@@ -187,6 +185,8 @@ GYOTO_PROPERTY_STRING(BeyondKerr, Theories, theories, "Names separated by commas
 GYOTO_PROPERTY_VECTOR_DOUBLE(BeyondKerr, Zeta, zeta, "One coupling for each theory.")
 GYOTO_PROPERTY_DOUBLE(BeyondKerr, Spin, spin, "J / M^2.")
 GYOTO_PROPERTY_BOOL(BeyondKerr, UniformForm, PublishedForm, uniform, "The form of the metric.")
+GYOTO_PROPERTY_DOUBLE(BeyondKerr, Tolerance, tolerance,
+                      "The error allowed in the correction, such as 1e-6, for speed.")
 GYOTO_PROPERTY_DOUBLE(BeyondKerr, HorizonSecurity, horizonSecurity,
                       "Rays stop this far outside the horizon.")
 GYOTO_PROPERTY_END(BeyondKerr, Generic::properties)

@@ -6,7 +6,7 @@ $BKLibrary::usage = "$BKLibrary is the path of libbeyondkerr. Set it before the 
 BKVersion::usage = "BKVersion[] is the library's version.";
 BKTables::usage = "BKTables[] stands for the built-in tables. BKTables[path] loads a JSON file or a folder, BKTables[bytes] reads one from a ByteArray, and BKTables[a, b] merges two sets.";
 BKTheories::usage = "BKTheories[] or BKTheories[tables] describes each theory.";
-BKSpacetime::usage = "BKSpacetime[theories, zetas, spin] is one black hole. The options are \"Mass\", \"Form\" (\"Uniform\" or \"Published\") and \"Tables\".";
+BKSpacetime::usage = "BKSpacetime[theories, zetas, spin] is one black hole. The options are \"Mass\", \"Form\" (\"Uniform\" or \"Published\"), \"Tables\" and \"Tolerance\".";
 BKInstructionSet::usage = "BKInstructionSet[hole] names the code that runs. BKInstructionSet[hole, name] is the same black hole on other code.";
 BKProperty::usage = "BKProperty[hole, name] is a property of the black hole. BKProperty[] lists the names.";
 BKMetric::usage = "BKMetric[hole, r, theta] is {tt, rr, theta theta, phi phi, t phi}. With a further order, 1 or 2, it is a list of the values and their derivatives.";
@@ -33,6 +33,15 @@ BKMultipole::usage = "BKMultipole[hole, l] is {Kerr's {M_l, S_l}, their shifts}.
 BKInspiralRates::usage = "BKInspiralRates[hole, charge, p, e, x] is the change in the rates of {p, e, x} per unit mass ratio, given the small body's scalar charge over its mass.";
 BKInspiralStep::usage = "BKInspiralStep[hole, charge, p, e, x] is {the change in the rates of {p, e, x, Y, E, Lz, Q}, the fractions by which the three frequencies shift}.";
 BKQuasinormalModes::usage = "BKQuasinormalModes[theories, zetas, {l, m, n}, spin] is {Kerr's complex frequency, its two shifts}. The options are \"Resummed\" and \"Tables\".";
+BKQuasinormalSamples::usage = "BKQuasinormalSamples[theories, couplings, {l, m, n}, masses, spins] is {Kerr's frequencies, the two shifts, their matrices, the statuses}, for a list of samples. Each row of couplings is one sample's. The options are \"Resummed\", \"Continuous\", \"Lengths\" and \"Tables\".";
+BKQuasinormalSeries::usage = "BKQuasinormalSeries[sector, {l, m, n}] lists the coefficients behind a mode. The option is \"Tables\".";
+BKStrongField::usage = "BKStrongField[hole] is the same black hole, with a small body's scalar radiation exact in the strong field.";
+BKPack::usage = "BKPack[hole] is the black hole as a list of reals, for the functions of beyondkerr_device.h.";
+BKCircularOrbits::usage = "BKCircularOrbits[hole, direction, r] is {{theta, Omega, E, Lz, ut}, the disk's flux}. The direction is 1 for prograde, and -1 for retrograde.";
+BKCamera::usage = "BKCamera[hole, distance, inclination, alpha, beta] is the state of the photon that arrives from that place on the sky.";
+BKTrace::usage = "BKTrace[hole, states, length, far, {inner, outer}, tolerance] is {the ends, the fates} of a list of geodesics. A fate is 0 for running, 1 for the horizon, 2 for escaped and 3 for the disk.";
+BKPath::usage = "BKPath[hole, state, affine, tolerance] is one geodesic at a list of affine parameters.";
+BKDiskImage::usage = "BKDiskImage[hole, distance, inclination, direction, {inner, outer}, tolerance, alpha, beta] is {radius, redshift, flux, fate} for a thin disk. An inner radius of 0 is the ISCO.";
 BKQuasinormalRange::usage = "BKQuasinormalRange[theories, {l, m, n}] is the lowest and highest tabulated spin. The option is \"Tables\".";
 BKZetaFromLength::usage = "BKZetaFromLength[theory, length, mass] is zeta, for a length and a mass in one unit. The option is \"Tables\".";
 BKPart::usage = "BKPart[result, i, ...] is result[[i, ...]], but waits until the result is a list. Use it with symbolic arguments, as in BKPart[BKMetric[hole, r[t], th[t]], 1].";
@@ -146,18 +155,21 @@ newTables[arguments__] := adopt["Tables", "bk_tables_free", arguments];
 newSpacetime[arguments__] := adopt["Spacetime", "bk_spacetime_free", arguments];
 
 (* Calls name[leading, count, inputs, outputs] for numbers, or for lists of one length. Each output
-   has the given dimensions for each point; one given as None is not computed. *)
-batch[name_, leading_, inputs_, shapes_] := Module[{many, count, columns, outputs, status, result},
+   has the given dimensions for each point; one given as None is not computed, and "CInt" is one
+   integer. `middle` goes between the inputs and the outputs. *)
+batch[name_, leading_, inputs_, shapes_, middle_ : {}] := Module[{many, count, columns, outputs, status, result},
   many = AnyTrue[inputs, ListQ];
   count = If[many, Length[SelectFirst[inputs, ListQ]], 1];
   columns = If[ListQ[#], #, ConstantArray[#, count]] & /@ N[inputs];
   If[!AllTrue[columns, Length[#] == count && VectorQ[Flatten[#], MatchQ[#, _Real] &] &],
     Return[checked[-1, None, "the inputs must be real numbers, or lists of them of one length"], Module]];
   columns = toDoubles[Flatten[#]] & /@ columns;
-  outputs = If[# === None, RawPointer[0, "CDouble"], RawMemoryAllocate["CDouble", Max[1, count Times @@ #]]] & /@ shapes;
-  status = c[name] @@ Join[leading, {count}, columns, outputs];
+  outputs = Switch[#, None, RawPointer[0, "CDouble"], "CInt", RawMemoryAllocate["CInt", Max[1, count]],
+    _, RawMemoryAllocate["CDouble", Max[1, count Times @@ #]]] & /@ shapes;
+  status = c[name] @@ Join[leading, {count}, columns, middle, outputs];
   result = MapThread[
-    If[#2 === None, Nothing, ArrayReshape[RawMemoryImport[#1, {"List", count Times @@ #2}], Prepend[#2, count]]] &,
+    Switch[#2, None, Nothing, "CInt", RawMemoryImport[#1, {"List", count}],
+      _, ArrayReshape[RawMemoryImport[#1, {"List", count Times @@ #2}], Prepend[#2, count]]] &,
     {outputs, shapes}];
   If[!many, result = First /@ result];
   checked[status, If[Length[result] == 1, First[result], result]]];
@@ -191,20 +203,32 @@ BKTheories[] := BKTheories[BKTables[]];
 BKTheories[BKObject["Tables", tables_]] :=
   withLibrary[AssociationMap[describe[tables, #] &, listed[c["bk_theory_name"][tables, #] &]]];
 
-Options[BKSpacetime] = {"Mass" -> 1, "Form" -> "Uniform", "Tables" :> BKTables[]};
+Options[BKSpacetime] = {"Mass" -> 1, "Form" -> "Uniform", "Tolerance" -> 0, "Tables" :> BKTables[]};
 BKSpacetime[theories_String, zetas_?numbersQ, spin_?NumericQ, OptionsPattern[]] :=
   With[{couplings = Flatten[{zetas}], tables = OptionValue["Tables"]},
     If[!MatchQ[tables, BKObject["Tables", _]],
       checked[-1, None, "the option \"Tables\" must come from BKTables"],
-      newSpacetime["bk_spacetime_new", Last[tables], RawMemoryExport[theories], toDoubles[couplings],
+      newSpacetime["bk_spacetime_new_within", Last[tables], RawMemoryExport[theories], toDoubles[couplings],
         Length[couplings], N[OptionValue["Mass"]], N[spin],
-        Switch[OptionValue["Form"], "Published", 0, "Uniform", 1, _, -1]]]];
+        Switch[OptionValue["Form"], "Published", 0, "Uniform", 1, _, -1], N[OptionValue["Tolerance"]]]]];
 
 BKInstructionSet[BKObject["Spacetime", s_]] := toString[c["bk_instruction_set"][s]];
 BKInstructionSet[BKObject["Spacetime", s_], name_String] :=
   newSpacetime["bk_spacetime_with_instruction_set", s, RawMemoryExport[name]];
 
 BKResummed[BKObject["Spacetime", s_]] := newSpacetime["bk_spacetime_resummed", s];
+
+BKStrongField[BKObject["Spacetime", s_]] := newSpacetime["bk_spacetime_with_strong_field", s];
+
+(* Calls name[arguments, buffer, capacity, size], first to ask for the size. *)
+sized[name_, arguments_] := withLibrary @ Module[{size, count, buffer, status},
+  size = RawMemoryAllocate["CSizeT"];
+  status = c[name] @@ Join[arguments, {RawPointer[0, "CDouble"], 0, size}];
+  If[status < 0, Return[checked[status, None], Module]];
+  count = RawMemoryRead[size];
+  buffer = RawMemoryAllocate["CDouble", count];
+  checked[c[name] @@ Join[arguments, {buffer, count, size}], RawMemoryImport[buffer, {"List", count}]]];
+BKPack[BKObject["Spacetime", s_]] := sized["bk_spacetime_pack", {s}];
 
 BKProperty[] := listed[c["bk_property_name"]];
 BKProperty[BKObject["Spacetime", s_], name_String] := named["bk_property", s, name, 1];
@@ -264,6 +288,31 @@ BKInspiralRates[BKObject["Spacetime", s_], charge_?NumericQ, p_?numbersQ, e_?num
   batch["bk_inspiral_rates", {s, N[charge]}, {p, e, x}, {{3}}];
 BKInspiralStep[BKObject["Spacetime", s_], charge_?NumericQ, p_?numbersQ, e_?numbersQ, x_?numbersQ] :=
   batch["bk_inspiral_step", {s, N[charge]}, {p, e, x}, {{7}, {3}}];
+
+(* No machine real is infinite, and the largest serves as well. *)
+finite[x_] := N[Clip[x, {-$MaxMachineNumber, $MaxMachineNumber}]];
+BKCircularOrbits[BKObject["Spacetime", s_], direction_Integer, r_?numbersQ] :=
+  batch["bk_circular_orbits", {s, direction}, {r}, {{5}, {}}];
+BKCamera[BKObject["Spacetime", s_], distance_?NumericQ, inclination_?NumericQ, alpha_?numbersQ, beta_?numbersQ] :=
+  batch["bk_camera", {s, N[distance], N[inclination]}, {alpha, beta}, {{8}}];
+BKTrace[BKObject["Spacetime", s_], states_?statesQ, length_, far_, {inner_?NumericQ, outer_?NumericQ}, tolerance_?NumericQ] :=
+  batch["bk_trace", {s}, {states}, {{8}, "CInt"}, finite /@ {length, far, inner, outer, tolerance}];
+BKPath[BKObject["Spacetime", s_], state_ /; statesQ[{state}], affine_?numbersQ, tolerance_?NumericQ] :=
+  batch["bk_path", {s, toDoubles[state]}, {affine}, {{8}}, {N[tolerance]}];
+BKDiskImage[BKObject["Spacetime", s_], distance_?NumericQ, inclination_?NumericQ, direction_Integer,
+    {inner_?NumericQ, outer_?NumericQ}, tolerance_?NumericQ, alpha_?numbersQ, beta_?numbersQ] :=
+  batch["bk_disk_image", {s, N[distance], N[inclination], direction, N[inner], N[outer], N[tolerance]},
+    {alpha, beta}, {{}, {}, {}, "CInt"}];
+
+Options[BKQuasinormalSamples] = {"Resummed" -> False, "Continuous" -> False, "Lengths" -> False, "Tables" :> BKTables[]};
+BKQuasinormalSamples[theories_String, couplings_?MatrixQ, {l_Integer, m_Integer, n_Integer}, mass_?numbersQ, spin_?numbersQ, OptionsPattern[]] :=
+  withLibrary @ Replace[batch["bk_quasinormal_samples", {Last[OptionValue["Tables"]], RawMemoryExport[theories],
+      Last[Dimensions[couplings]], l, m, n, Boole[TrueQ /@ OptionValue[{"Resummed", "Continuous", "Lengths"}]] . {1, 2, 4}},
+      {couplings, mass, spin}, {{2}, {2, 2}, {2, 2, 2}, "CInt"}],
+    {kerr_, shift_, matrix_, statuses_} :> {kerr . {1, I}, shift . {1, I}, matrix . {1, I}, statuses}];
+Options[BKQuasinormalSeries] = {"Tables" :> BKTables[]};
+BKQuasinormalSeries[sector_String, {l_Integer, m_Integer, n_Integer}, OptionsPattern[]] :=
+  sized["bk_quasinormal_series", {Last[OptionValue["Tables"]], RawMemoryExport[sector], l, m, n}];
 
 Options[BKQuasinormalModes] = {"Resummed" -> False, "Tables" :> BKTables[]};
 BKQuasinormalModes[theories_String, zetas_?numbersQ, {l_Integer, m_Integer, n_Integer}, spin_?numbersQ, OptionsPattern[]] :=

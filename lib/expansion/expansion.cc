@@ -38,31 +38,47 @@ void add_functions(const Table& table, Function first, double spin, double zeta,
   }
 }
 
-// The same, without the terms below `cut` times the largest. The coefficients fall geometrically,
-// so a row ends at its second small term, and a function at its third row of them.
+// A list over m, as far as its first four terms in a row that are all below `small`.
+double leading_sum(Coefficients terms, const std::vector<double>& weights, double small) {
+  double sum = 0;
+  std::size_t m = 0;
+  for (; m + 4 <= terms.size(); m += 4) {
+    const double* t = &terms[m];
+    sum += (t[0] * weights[m] + t[1] * weights[m + 1]) +
+           (t[2] * weights[m + 2] + t[3] * weights[m + 3]);
+    if ((std::abs(t[0]) + std::abs(t[1])) + (std::abs(t[2]) + std::abs(t[3])) < small) return sum;
+  }
+  for (; m < terms.size(); ++m) sum += terms[m] * weights[m];
+  return sum;
+}
+
+// As add_functions, without the terms below `cut` times the largest. The coefficients fall
+// geometrically, so a row ends at its second small term, and a function at its third row of them.
 void add_large_terms(const Table& table, double spin, double zeta, double cut, Series<4>& sum) {
   const double factor = sum.parity == Parity::kOdd ? zeta * spin : zeta;
   if (factor == 0) return;
   const std::vector<double> weights = weights_at(table, spin);
   const Extent most = table.extent(kH1, spin);
-  std::array<const double*, 4> next{};
-  for (int f = 0; f < 4; ++f) next[f] = table.functions[f].data() + 1;
+  const Table::RowStarts& starts = table.row_starts();
 
   Series<4> own;
   own.resize(most.rows, most.columns);
   Extent kept;
   double largest = 0;
+  const double per_largest = 0.1 * cut / std::abs(factor * weights[0]);
   for (int n = 0; n < std::min(most.rows, kept.rows + 4); ++n) {
     for (int f = 0; f < 4; ++f) {
-      const int columns = n < table.functions[f][0] ? static_cast<int>(*next[f]++) : 0;
-      for (int j = 0, small = 0; j < columns; ++j) {
-        const Coefficients terms(next[f] + 1, static_cast<std::size_t>(*next[f]));
-        next[f] = terms.data() + terms.size();
-        if (j >= most.columns || (small >= 2 && j >= kept.columns)) continue;
-        const double size = std::abs(own.at(n, j)[f] = factor * weighted_sum(terms, weights));
+      if (n >= std::ssize(starts[f])) continue;
+      const double* next = starts[f][n];
+      const int columns = std::min(static_cast<int>(*next++), most.columns);
+      for (int j = 0, small = 0; j < columns && (small < 2 || j < 4); ++j) {
+        const Coefficients terms(next + 1, static_cast<std::size_t>(*next));
+        next = terms.data() + terms.size();
+        own.at(n, j)[f] = factor * leading_sum(terms, weights, per_largest * largest);
+        const double size = std::abs(own.at(n, j)[f]);
         largest = std::max(largest, size);
-        small = size > cut * largest ? 0 : small + 1;
-        if (small == 0) kept = {n + 1, std::max(kept.columns, j + 1)};
+        small = size > 0.1 * cut * largest ? 0 : small + 1;
+        if (size > cut * largest) kept = {n + 1, std::max(kept.columns, j + 1)};
       }
     }
   }

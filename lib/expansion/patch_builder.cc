@@ -232,8 +232,6 @@ Quality fill(PatchGrid& grid, const Series<4>& even, const Series<4>& odd,
         last_terms += odd_maker.make(band, odd_part.data());
         add_odd_part(odd_part, patch, grid.patch(band, -column));
       }
-      const double narrowness = std::max(grid.bands[band].over_width, grid.polar_density);
-      last_terms *= std::max(1.0, options.slope_weight * narrowness);
       quality.last_terms = std::max(quality.last_terms, last_terms);
       for (int f = 0; f < 4; ++f)
         quality.size = std::max(quality.size, std::abs(patch[Shape::kLineOf[0][0]][f]));
@@ -266,9 +264,11 @@ std::optional<PatchGrid> refine(const Series<4>& even, const Series<4>& odd, dou
     if (grid.bands.size() > kMostBands || grid.bytes() > most_bytes) return std::nullopt;
     const Quality quality = fill<Shape>(grid, even, odd, options, kernels);
     const double allowed = options.tolerance * options.size.value_or(quality.size) + kUnderflow;
-    if (!(quality.last_terms <= allowed)) {
-      // The last terms fall as the fifth power of a coarse patch's size.
-      const double needed = 1.1 * std::pow(quality.last_terms / allowed, 0.2);
+    const double error = grid.is_coarse ? patch_error(grid, even, odd, options.contents, kernels)
+                                        : quality.last_terms;
+    if (!(error <= allowed)) {
+      // A coarse patch's error falls as about the sixth power of its size.
+      const double needed = 1.1 * std::pow(error / allowed, 1.0 / 6);
       fineness *= grid.is_coarse && needed < 10 ? needed : 1.3;
       continue;
     }
@@ -290,20 +290,21 @@ PatchGrid build_patches(const Series<4>& even, const Series<4>& odd, double spin
               "at spin " + to_text(spin) + " these tables are not smooth to their stated accuracy");
 }
 
-// A patch's error is well below its last terms. The factors come from scans of every theory.
+// The first attempts suit the smoothest theories.
 PatchGrid build_patches_within(const Series<4>& even, const Series<4>& odd, double spin,
                                double tolerance, PatchOptions options, const Kernels& kernels) {
   constexpr double kLeastCoarse = 1e-8;
   constexpr std::size_t kMostCoarseBytes = std::size_t{3} << 19;  // more would leave the cache
-  options.slope_weight = 0.12;
   PatchOptions coarse = options;
-  coarse.tolerance = 8 * tolerance;
-  coarse.fineness *= std::pow(1e-6 / tolerance, 0.2);
+  coarse.tolerance = tolerance;
+  coarse.fineness *= (options.contents == PatchContents::kScalar ? 1.05 : 0.73) *
+                     std::pow(1e-6 / tolerance, 1.0 / 6);
   if (tolerance >= kLeastCoarse) {
     auto grid = refine<CoarseShape>(even, odd, spin, coarse, kMostCoarseBytes, kernels);
     if (grid) return *std::move(grid);
   }
-  options.tolerance = tolerance;
+  options.tolerance = std::max(options.tolerance, 0.1 * tolerance);
+  if (options.contents == PatchContents::kScalar) options.size.reset();
   options.fineness *= std::pow(1e-14 / tolerance, 1.0 / 14);
   return build_patches(even, odd, spin, options, kernels);
 }

@@ -3,8 +3,7 @@
 
 #include <optional>
 
-#include "lib/expansion/series.h"
-#include "lib/kernels/kernels.h"
+#include "lib/expansion/patch_check.h"
 
 namespace beyondkerr {
 
@@ -20,8 +19,9 @@ struct PatchOptions {
   double tolerance;     // of the last terms, relative to the largest function
   double fineness = 1;  // of the first attempt; the metric needs 1
 
-  std::optional<double> size{};  // to use in place of that largest function
-  double slope_weight = 0;       // how much more the last terms count on a narrow patch
+  // For build_patches_within: the size that the tolerance is of, and what the functions are.
+  std::optional<double> size = std::nullopt;
+  PatchContents contents = PatchContents::kPublished;
 };
 
 // Throws if the series are too rough to reach the tolerance within 16 MB.

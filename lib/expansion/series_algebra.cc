@@ -219,19 +219,29 @@ Function2 trimmed(Function2 f, double cut) {
   return f;
 }
 
-std::array<double, 4> values_at(const Series<4>& f, double x, double chi) {
-  std::vector<double> legendre(f.columns);
-  auto ladder = PolynomialLadder<double>::legendre(chi);
-  for (int l = 0; l < 2 * f.columns; ++l, ladder.step()) {
-    if (l == legendre_degree(f.parity, l / 2)) legendre[l / 2] = ladder[0];
+void add_rows_at(const Series<4>& f, double chi, std::vector<std::array<double, 4>>& sums) {
+  std::vector<double> legendre(2 * f.columns + 2, 1);
+  legendre[1] = chi;
+  for (int l = 2; l < 2 * f.columns; ++l)
+    legendre[l] = ((2 * l - 1) * chi * legendre[l - 1] - (l - 1) * legendre[l - 2]) / l;
+  for (int n = 0; n < f.rows; ++n) {
+    std::array<double, 4> sum = sums[n];
+    for (int j = 0; j < f.columns; ++j) {
+      BK_UNROLL for (int k = 0; k < 4; ++k) sum[k] +=
+          legendre[legendre_degree(f.parity, j)] * f.at(n, j)[k];
+    }
+    sums[n] = sum;
   }
+}
+
+std::array<double, 4> values_at(const Series<4>& f, double x, double chi) {
+  std::vector<std::array<double, 4>> rows(f.rows);
+  add_rows_at(f, chi, rows);
   std::vector<double> chebyshev(f.rows + 2);
   fill_chebyshev(2 * x - 1, chebyshev);
   std::array<double, 4> sums{};
   for (int n = 0; n < f.rows; ++n) {
-    for (int j = 0; j < f.columns; ++j) {
-      BK_UNROLL for (int k = 0; k < 4; ++k) sums[k] += chebyshev[n] * legendre[j] * f.at(n, j)[k];
-    }
+    for (int k = 0; k < 4; ++k) sums[k] += chebyshev[n] * rows[n][k];
   }
   return sums;
 }

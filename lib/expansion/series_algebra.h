@@ -42,6 +42,8 @@ Function2 slope_in_chi2(const Function2& even);
 // Without the last rows and columns, whose terms are all below `cut` times the largest.
 Function2 trimmed(Function2 f, double cut);
 
+// Adds each row's sum over l, at one chi.
+void add_rows_at(const Series<4>& f, double chi, std::vector<std::array<double, 4>>& sums);
 std::array<double, 4> values_at(const Series<4>& f, double x, double chi);
 
 // The mean over chi at x = 0 or 1.

@@ -34,7 +34,7 @@ struct KerrOrbit {
   [[nodiscard]] double p() const { return 2 / (u_peri.value + u_apo.value); }
   [[nodiscard]] double e() const { return 0.5 * u_range.value * p(); }
 
-  // The separatrix of this e and x to about 1e-12, fifty times as fast as `separatrix`.
+  // The separatrix of this e and x to better than 1e-9, in far less time than `separatrix` takes.
   [[nodiscard]] double rough_separatrix() const;
 
   // Of the motion in phi. A polar orbit counts as the limit from x > 0.

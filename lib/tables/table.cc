@@ -65,6 +65,21 @@ void Table::adopt(std::vector<std::vector<double>> flattened) {
   }
 }
 
+const Table::RowStarts& Table::row_starts() const {
+  return *known_row_starts->get([&] {
+    RowStarts starts;
+    for (int f = kH1; f <= kH4; ++f) {
+      const double* at = functions[f].data();
+      for (int rows = static_cast<int>(*at++); rows > 0; --rows) {
+        starts[f].push_back(at);
+        for (int columns = static_cast<int>(*at++); columns > 0; --columns)
+          at += 1 + static_cast<int>(*at);
+      }
+    }
+    return starts;
+  });
+}
+
 Extent Table::extent(Function function, double spin) const {
   const double step = kSpinSteps * std::log(extremality(spin)) / log_delta_min;
   return extents[static_cast<int>(std::clamp(step, 0.0, kSpinSteps - 1.0))]

@@ -12,6 +12,7 @@
 #include <vector>
 
 #include "lib/math/inlining.h"
+#include "lib/math/lazy.h"
 #include "lib/tables/parity.h"
 
 namespace beyondkerr {
@@ -97,6 +98,12 @@ struct Table {
   static constexpr int kSpinSteps = 32;
   std::array<std::array<Extent, 2>, kSpinSteps> extents{};
   [[nodiscard]] Extent extent(Function function, double spin) const;
+
+  // Where each row of H1...H4 starts, for the handles that skip most of each. Found when first
+  // needed.
+  using RowStarts = std::array<std::vector<const double*>, 4>;
+  [[nodiscard]] const RowStarts& row_starts() const;
+  std::shared_ptr<Lazy<RowStarts>> known_row_starts = std::make_shared<Lazy<RowStarts>>();
 
   // Where lib/ringdown/deformation.cc remembers the correction's size at each spin.
   static constexpr int kDeformationSteps = 128;

@@ -19,6 +19,7 @@ struct HoleOptions {
   std::string mass = "1";
   bool resummed = false, strong_field = false;
   Form form = Form::kUniform;
+  double tolerance = 0;
   std::string tables;  // empty for the built-in ones
 };
 
@@ -44,7 +45,17 @@ struct ObservablesOptions {
 };
 int run_observables(const HoleOptions& hole, const ObservablesOptions& options, Format format);
 
-int run_ringdown(const HoleOptions& hole, const std::vector<std::string>& modes, Format format);
+struct ImageOptions {
+  std::string inclination, distance, inner, outer, width, out;
+  int pixels = 256;
+  int jobs = 1;
+  double tolerance = 1e-8;
+  bool retrograde = false;
+};
+int run_image(const HoleOptions& hole, const ImageOptions& options);
+
+int run_ringdown(const HoleOptions& hole, const std::vector<std::string>& modes, bool is_continuous,
+                 Format format);
 
 int run_fluxes(double spin, const std::vector<std::string>& orbits, double tolerance,
                Format format);

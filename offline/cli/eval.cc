@@ -57,8 +57,10 @@ class Evaluator {
     if (report_) report_->finish();
     for (const auto& [status, fault] : faults_) {
       std::cerr << "beyondkerr: " << (status < 0 ? "error: " : "warning: ")
-                << bk_status_text(status) << " (" << fault.count << " such; the first is "
-                << fault.first << ")\n";
+                << (status == BK_ERROR_POINT
+                        ? "a point is not finite, or is outside its range: r > 0"
+                        : bk_status_text(status))
+                << " (" << fault.count << " such; the first is " << fault.first << ")\n";
     }
     return !faults_.empty() && faults_.begin()->first < 0 ? 1 : 0;
   }

@@ -77,9 +77,9 @@ SpacetimeHandle open_spacetime(const bk_tables* tables, const HoleOptions& hole,
   const std::vector<double> zetas = zetas_of(tables, hole);
   bk_spacetime* spacetime = nullptr;
   Sentence sentence{};
-  report(bk_spacetime_new(tables, hole.theories.c_str(), zetas.data(), zetas.size(),
-                          geometric_mass(hole), spin, static_cast<int>(hole.form), &spacetime,
-                          sentence.data(), sentence.size()),
+  report(bk_spacetime_new_within(tables, hole.theories.c_str(), zetas.data(), zetas.size(),
+                                 geometric_mass(hole), spin, static_cast<int>(hole.form),
+                                 hole.tolerance, &spacetime, sentence.data(), sentence.size()),
          sentence);
   SpacetimeHandle handle = {spacetime, bk_spacetime_free};
   for (const auto& [is_wanted, make] : {std::pair{hole.resummed, &bk_spacetime_resummed},

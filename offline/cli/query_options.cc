@@ -1,6 +1,7 @@
 // The options of the subcommands that answer from tables.
 #include "offline/cli/hole.h"
 #include "offline/cli/options.h"
+#include "offline/support/parallel.h"
 
 namespace beyondkerr {
 namespace {
@@ -10,6 +11,7 @@ class Queries {
   void add_to(Command& program) {
     add_eval(program);
     add_observables(program);
+    add_image(program);
     add_ringdown(program);
     add_fluxes(program);
     add_info(program);
@@ -56,10 +58,16 @@ class Queries {
         .show_default("");
   }
 
-  void add_hole(Command& app, const char* spin_help = "a = J / M^2") {
-    add_couplings(app, spin_help);
+  void add_form(Command& app) {
     app.choice("--form", hole_.form, {{"uniform", Form::kUniform}, {"published", Form::kPublished}},
                "The form of the metric");
+  }
+
+  void add_hole(Command& app, const char* spin_help = "a = J / M^2") {
+    add_couplings(app, spin_help);
+    add_form(app);
+    app.add("--tolerance", &hole_.tolerance,
+            "The error allowed in the correction, such as 1e-6, for speed");
   }
 
   void add_eval(Command& program) {
@@ -116,14 +124,37 @@ class Queries {
     add_format(app);
   }
 
+  void add_image(Command& program) {
+    Command app = program.subcommand("image", "A thin disk as a distant camera sees it",
+                                     [this] { return run_image(hole_, image_); });
+    add_hole(app);
+    app.add("--inclination", &image_.inclination, "The camera's theta, in radians or as 60deg")
+        .required();
+    app.add("--distance", &image_.distance, "The camera's r; by default, 10000 M");
+    app.add("--inner", &image_.inner, "The disk's inner radius; by default, the ISCO");
+    app.add("--outer", &image_.outer, "Its outer radius; by default, 20 M");
+    app.flag("--retrograde", image_.retrograde, "The gas goes against the hole's rotation");
+    app.add("--width", &image_.width, "Of the picture; by default, enough for the disk");
+    app.add("--pixels", &image_.pixels, "Along each side").within(1, 8192).show_default();
+    app.add("--ray-tolerance", &image_.tolerance, "The error of each step")
+        .within(1e-14, 1e-4)
+        .show_default();
+    app.add("--out", &image_.out,
+            "A file that ends in .fits or .csv; by default, CSV on standard output");
+    image_.jobs = available_cores();
+    app.add("--jobs", &image_.jobs, "Threads; by default, one for each core").within(1, 4096);
+  }
+
   void add_ringdown(Command& program) {
     Command app = program.subcommand(
         "ringdown", "Kerr's quasinormal frequencies and their two shifts", [this] {
           return run_ringdown(hole_, modes_.empty() ? std::vector<std::string>{"2,2,0"} : modes_,
-                              format_);
+                              is_continuous_, format_);
         });
     add_couplings(app, "One spin, or a sweep: A,B,C or FIRST:LAST:COUNT");
     app.add("--mode", &modes_, "L,M,N; may be repeated").show_default("2,2,0");
+    app.flag("--continuous", is_continuous_,
+             "Order the two shifts so that they never change places");
     add_resummed(app);
     add_format(app);
   }
@@ -151,7 +182,8 @@ class Queries {
         "export", "The closed form at one spin, for the Wolfram Language or SymPy", [this] {
           return run_export(hole_, export_tolerance_, language_, export_context_, export_file_);
         });
-    add_hole(app);
+    add_couplings(app, "a = J / M^2");
+    add_form(app);
     app.choice("--language", language_,
                {{"wolfram", Language::kWolfram}, {"sympy", Language::kSympy}}, "What to write");
     app.add("--tolerance", &export_tolerance_, "Relative to the largest correction").show_default();
@@ -183,6 +215,8 @@ class Queries {
   Format format_ = Format::kTable;
   EvalOptions eval_;
   ObservablesOptions observables_;
+  ImageOptions image_;
+  bool is_continuous_ = false;
   VerifyOptions verify_;
   Language language_ = Language::kWolfram;
   double export_tolerance_ = 1e-10;

@@ -2,26 +2,28 @@
 #include <numbers>
 
 #include "offline/cli/hole.h"
+#include "offline/cli/patience.h"
 #include "offline/input/units.h"
 
 namespace beyondkerr {
 namespace {
 
-// What to say if a spin fails. It throws if the mode or the theory is at fault.
-std::string range_of(const bk_tables* tables, const std::string& theories, ModeLabel mode) {
+// It throws if the mode or the theory is at fault.
+std::array<double, 2> range_of(const bk_tables* tables, const std::string& theories,
+                               ModeLabel mode) {
   std::array<char, 16384> sentence{};
   double lowest = 0;
   double highest = 0;
   const int status = bk_quasinormal_range(tables, theories.c_str(), mode.l, mode.m, mode.n, &lowest,
                                           &highest, sentence.data(), sentence.size());
   if (status < 0) throw Error(static_cast<Status>(status), sentence.data());
-  return "mode " + to_text(mode) + ", tabulated for " + to_text(lowest) +
-         " <= a <= " + to_text(highest) + ", at spin ";
+  return {lowest, highest};
 }
 
 }  // namespace
 
-int run_ringdown(const HoleOptions& hole, const std::vector<std::string>& modes, Format format) {
+int run_ringdown(const HoleOptions& hole, const std::vector<std::string>& modes, bool is_continuous,
+                 Format format) {
   const TablesHandle tables = open_tables(hole);
   const std::vector<double> zetas = zetas_of(tables.get(), hole);
   static_cast<void>(table_set(hole).select(hole.theories, zetas));  // for its errors
@@ -38,15 +40,28 @@ int run_ringdown(const HoleOptions& hole, const std::vector<std::string>& modes,
     columns.insert(columns.end(), {"kerr_hz", "kerr_damping_s", "mode1_hz", "mode1_damping_s",
                                    "mode2_hz", "mode2_damping_s"});
   std::vector<std::vector<double>> rows;
+  const int options =
+      (hole.resummed ? BK_MODES_RESUMMED : 0) + (is_continuous ? BK_MODES_CONTINUOUS : 0);
+  Patience patience("modes", modes.size() * spins.size());
   for (const std::string& text : modes) {
     const auto [l, m, n] = mode_in(text);
-    const std::string range = range_of(tables.get(), hole.theories, {l, m, n});
+    const auto [lowest, highest] = range_of(tables.get(), hole.theories, {l, m, n});
+    const std::string range = "mode " + to_text(ModeLabel{l, m, n}) + ", tabulated for " +
+                              to_text(lowest) + " <= a <= " + to_text(highest) + ", at spin ";
     for (const double spin : spins) {
       std::array<double, 6> omega{};
-      require_ok(
-          bk_quasinormal_modes(tables.get(), hole.theories.c_str(), zetas.data(), zetas.size(), l,
-                               m, n, hole.resummed ? 1 : 0, 1, &spin, omega.data(), &omega[2]),
-          range + to_text(spin));
+      const double one = 1;
+      const int status = bk_quasinormal_samples(tables.get(), hole.theories.c_str(), zetas.size(),
+                                                l, m, n, options, 1, zetas.data(), &one, &spin,
+                                                omega.data(), &omega[2], nullptr, nullptr);
+      if (status == BK_ERROR_SPIN && lowest <= spin && spin <= highest) {
+        throw Error(Status::kSpinOutOfRange,
+                    range + to_text(spin) +
+                        ": with this coupling, the Kerr background of a resummed shift spins "
+                        "faster than the tables reach");
+      }
+      if (status != BK_OK) require_ok(status, range + to_text(spin));
+      patience.advance();
       std::vector<double>& row = rows.emplace_back(std::vector{1.0 * l, 1.0 * m, 1.0 * n, spin});
       for (const double part : omega) row.push_back(part / mass);
       for (int k = 0; suns && k < 6; k += 2) {

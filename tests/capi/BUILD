@@ -15,6 +15,7 @@ load("//tools/bazel:rules.bzl", "bk_test")
 ) for name, tags in {
     "allocation_test": ["asan"],
     "charts_test": ["asan"],
+    "device_test": ["asan"],
     "inputs_test": [
         "asan",
         "tsan",
@@ -25,5 +26,6 @@ load("//tools/bazel:rules.bzl", "bk_test")
         "asan",
         "tsan",
     ],
+    "rays_test": ["asan"],
     "tables_test": ["asan"],
 }.items()]

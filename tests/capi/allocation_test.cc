@@ -106,6 +106,7 @@ BOOST_AUTO_TEST_CASE(evaluation_does_not_allocate) {
   const double r = 8;
   const double x = 0.5;
   const Hole resummed = hole.resummed();
+  const Hole strong = hole.with_strong_field();
   const std::array event = {0.0, r, x, x};
   std::array<double, 256> out{};
   allowed = 0;
@@ -122,6 +123,12 @@ BOOST_AUTO_TEST_CASE(evaluation_does_not_allocate) {
       bk_orbit_frequencies(resummed, 1, &r, &x, &x, nullptr, out.data()),
       bk_inspiral_rates(hole, 0.1, 1, &r, &x, &x, out.data()),
       bk_inspiral_step(hole, 0.1, 1, &r, &x, &x, out.data(), &out[7]),
+      bk_camera(hole, r, x, 1, &x, &r, out.data()),
+      bk_trace(hole, 1, out.data(), -1, 100, 3, 20, 1e-8, &out[8], nullptr),
+      bk_path(hole, out.data(), 1, &x, 1e-8, &out[8]),
+      bk_circular_orbits(hole, 1, 1, &r, out.data(), &out[5]),
+      bk_disk_image(hole, 100, x, 1, 0, 20, 1e-8, 1, &r, &x, out.data(), &out[1], &out[2], nullptr),
+      bk_inspiral_rates(strong, 0.1, 1, &r, &x, &x, out.data()),
       bk_multipole(hole, 3, nullptr, out.data()),
       hole.metric(r, x).status,
       hole.scalar(BK_SCALAR_DCS, r, x).status,

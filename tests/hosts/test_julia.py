@@ -25,3 +25,13 @@ def test_the_examples_give_pythons_numbers(tmp_path):
     expected = Spacetime("dcs", 1e-3, spin=0.99).metric(3, 1.2).tolist()
     assert list(map(float, printed[1].strip("()").split(","))) == expected
     julia("-e", code_blocks("docs/julia.md", "julia")[0], depot=tmp_path)
+
+
+def test_a_hole_in_a_precompiled_package(tmp_path):
+    package = tmp_path / "Holes/src/Holes.jl"
+    package.parent.mkdir(parents=True)
+    package.write_text(
+        'module Holes\nusing BeyondKerr\nconst HOLE = resummed(Spacetime("dcs", 1e-3; spin = 0.9))\nend'
+    )
+    script = f'push!(LOAD_PATH, "{tmp_path}"); using BeyondKerr, Holes; print(metric(Holes.HOLE, 3, 1)[1])'
+    assert float(julia("-e", script, depot=tmp_path)) == Spacetime("dcs", 1e-3, spin=0.9).metric(3, 1)[0]

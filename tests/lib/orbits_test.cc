@@ -89,3 +89,17 @@ BOOST_AUTO_TEST_CASE(shifts_of_wide_orbits_fall_as_the_inverse_square_down_to_ro
     worst.require_below(rounding, "wide orbits' shifts over zeta Omega at a = " + to_text(spin));
   }
 }
+
+BOOST_AUTO_TEST_CASE(the_quick_separatrix_is_the_exact_one) {
+  Random random;
+  Worst errors;
+  for (int i = 0; i < 2000; ++i) {
+    const double a = (i % 2 == 0 ? 1 : -1) * (1 - random.log_uniform(1e-4, 1));
+    const double e = i % 7 == 0 ? 0 : random.uniform(0, 0.95);
+    const double x = std::clamp(random.uniform(-1.1, 1.1), -1.0, 1.0);
+    const double edge = separatrix(1, a, e, x);
+    const auto orbit = KerrOrbit::find(a, edge + random.log_uniform(1e-9, 1e3), e, x);
+    errors.add(orbit ? orbit->rough_separatrix() - edge : NAN);
+  }
+  errors.require_below(1e-9, "the quick separatrix");
+}

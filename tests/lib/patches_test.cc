@@ -20,10 +20,11 @@ Values from_patches(const Spacetime& s, double r, double chi) {
 }
 
 template <class Check>
-void for_each_spacetime(Form form, Check check) {
+void for_each_spacetime(Form form, Check check, double tolerance = 0) {
   for (const double spin : {0.0, 0.05, 0.45, 0.8, 0.97, 0.993, 0.9999}) {
     for (const char* sector : kSectors) {
-      const Spacetime s(builtin_tables().select(sector, std::array{1e-9}), 1, spin, form);
+      const Spacetime s(builtin_tables().select(sector, std::array{1e-9}), 1, spin, form,
+                        tolerance);
       if (s.max_deformation() > 0) check(s);
     }
   }
@@ -82,8 +83,10 @@ BOOST_AUTO_TEST_CASE(patches_agree_across_their_edges) {
   };
   for_each_spacetime(Form::kPublished, check);
   for_each_spacetime(Form::kUniform, check);
-  values.require_below(8, "jumps at edges, in ulps of the scale");
   slopes.require_below(1e-10, "jumps of the derivatives");
+  for_each_spacetime(Form::kPublished, check, 1e-6);
+  for_each_spacetime(Form::kUniform, check, 1e-4);
+  values.require_below(8, "jumps at edges, in ulps of the scale");
 }
 
 BOOST_AUTO_TEST_CASE(a_rougher_series_gets_finer_patches_or_an_error) {

@@ -1,5 +1,6 @@
 // Reading points, and writing reports.
 #include <sstream>
+#include <utility>
 
 #include "lib/error.h"
 #include "offline/input/points.h"
@@ -103,6 +104,20 @@ BOOST_AUTO_TEST_CASE(what_is_ambiguous_is_refused_with_its_line) {
     }
     BOOST_TEST(contains(message, words), text << " gave: " << message);
   }
+}
+
+BOOST_AUTO_TEST_CASE(a_row_of_totals_and_a_long_silence_are_warned_of) {
+  const auto warnings_of = [](std::string_view text) {
+    std::string warnings;
+    read_points([&] { return std::exchange(text, {}); }, "file", [](const Point&) {},
+                [&](const std::string& warning) { warnings += warning; });
+    return warnings;
+  };
+  BOOST_TEST(warnings_of("name,r,theta\nsummit,3,1\nb,4,1\n").empty());
+  BOOST_TEST(contains(warnings_of("name,r,theta\na,3,1\nb,4,1\nTotal,7,2\n"), "line 4: \"Total\""));
+  std::string comments = "r,theta\n";
+  for (int i = 0; i < 5000; ++i) comments += '#' + std::string(1000, 'x') + '\n';
+  BOOST_TEST(contains(warnings_of(comments + "3,1\n"), "still reading"));
 }
 
 BOOST_AUTO_TEST_CASE(reports_keep_text_plain_and_numbers_exact) {

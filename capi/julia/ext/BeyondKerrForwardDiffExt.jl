@@ -1,12 +1,9 @@
 module BeyondKerrForwardDiffExt
 
-using BeyondKerr: BeyondKerr
+import BeyondKerr: BeyondKerr, depth, primal
 using ForwardDiff: ForwardDiff, Dual
 
-primal(x::Real) = x
 primal(x::Dual) = primal(ForwardDiff.value(x))
-
-depth(::Type{<:Real}) = 0
 depth(::Type{Dual{T,V,N}}) where {T,V,N} = 1 + depth(V)
 
 # A dual number less its primal vanishes at the third power if it is nested at most twice. So the
@@ -25,7 +22,9 @@ BeyondKerr.rate_type(::Type{D}) where {D<:Dual} = D
 function BeyondKerr.rates_of(hole::BeyondKerr.Spacetime, state::NTuple{8,D}) where {D<:Dual}
     depth(D) == 1 || throw(ArgumentError("geodesic_rhs has first derivatives only"))
     _, r, θ, _, p_t, p_r, p_θ, p_φ = state
-    f = BeyondKerr.derivatives(BeyondKerr.inverse_metric, hole, primal(r), primal(θ))
+    # On the axis g^φφ is infinite, and its product with p_φ = 0 has its limit only next to it.
+    angle = abs(primal(θ)) < 1e-50 ? 1e-50 : primal(θ)
+    f = BeyondKerr.derivatives(BeyondKerr.inverse_metric, hole, primal(r), angle)
     dr, dθ = r - primal(r), θ - primal(θ)
     g = f.value .+ f.r .* dr .+ f.angle .* dθ
     force(dg) = -sum(dg .* (p_t * p_t, p_r * p_r, p_θ * p_θ, p_φ * p_φ, 2 * p_t * p_φ)) / 2

@@ -15,6 +15,8 @@ export observable, observable_names, ergosurface, shadow
 export epicyclic_frequencies, orbit_frequencies, separatrix
 export resummed, multipole, inspiral_rates, inspiral_step
 export quasinormal_modes, quasinormal_range, zeta_from_length
+export with_strong_field, unchecked, pack_spacetime, quasinormal_matrix, christoffel!, chart_metric!
+export circular_orbit, camera_state, trace_geodesic, geodesic_path, disk_image, line_profile
 export chart_metric, chart_christoffel, chart_riemann, chart_split, chart_scalar, chart_transform
 
 "The file to `include` for dual numbers before Julia 1.9, which has no package extensions."
@@ -25,6 +27,8 @@ include("handles.jl")
 include("fields.jl")
 include("charts.jl")
 include("observables.jl")
+include("rays.jl")
+include("varying.jl")
 include("ringdown.jl")
 
 end

@@ -2,14 +2,13 @@
 
 chart_index(chart::Symbol) = index_of(chart, (:boyer_lindquist, :kerr_schild, :cartesian))
 
-# C has the first index slowest, and Julia has it fastest.
 reordered(array::Array{Float64,0}) = array[]
 reordered(array::Array) = permutedims(array, ndims(array):-1:1)
 
 function at_event(call, hole::Spacetime, choices, x, shapes::NamedTuple)
     length(x) == 4 || throw(DimensionMismatch("an event has four coordinates"))
     outputs = map(shape -> Array{Float64}(undef, shape), shapes)
-    check(call(hole, choices..., 1, Float64[x...], outputs...))
+    check(hole, call(hole, choices..., 1, Float64[x...], outputs...))
     return map(reordered, outputs)
 end
 
@@ -17,6 +16,21 @@ end
 function chart_metric(hole::Spacetime, chart::Symbol, x)
     shapes = (g = (4, 4), inverse = (4, 4), dg = (4, 4, 4))
     return at_event(bk_chart_metric, hole, chart_index(chart), x, shapes)
+end
+
+"As `chart_metric`, into your own arrays and with no allocation."
+function chart_metric!(g::AbstractMatrix, inverse::AbstractMatrix, dg::AbstractArray{<:Any,3}, hole::Spacetime, chart::Symbol, x)
+    length(x) == 4 || throw(DimensionMismatch("an event has four coordinates"))
+    event = Ref(ntuple(i -> Float64(x[firstindex(x) + i - 1]), Val(4)))
+    one, two, three = buffer(Val(16)), buffer(Val(16)), buffer(Val(64))
+    status = GC.@preserve event one two three bk_chart_metric(
+        hole, chart_index(chart), 1, doubles(event), doubles(one), doubles(two), doubles(three),
+    )
+    check(hole, status)
+    copy_reordered!(g, one)
+    copy_reordered!(inverse, two)
+    copy_reordered!(dg, three)
+    return nothing
 end
 
 "The array Γ[a, m, n], with a the upper index."

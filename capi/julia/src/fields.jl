@@ -24,7 +24,7 @@ Field{N}(call::F, arguments...) where {N,F} = Field{N,F,typeof(arguments)}(call,
         doubles(first_order),
         doubles(second_order),
     )
-    return check(status)
+    return check(field.arguments[1], status)
 end
 
 @inline part(all::Tuple, k, ::Val{N}) where {N} = ntuple(i -> all[k * N + i], Val(N))
@@ -90,10 +90,22 @@ function derivatives(::typeof(scalar_field), hole::Spacetime, which::Symbol, r::
 end
 
 "The array Γ[a, m, n], with a the upper index."
-function christoffel(hole::Spacetime, r::Real, θ::Real)
-    gamma = Array{Float64}(undef, 4, 4, 4)
-    check(bk_christoffel(hole, 1, number(r), number(θ), gamma))
-    return permutedims(gamma, (3, 2, 1))
+christoffel(hole::Spacetime, r::Real, θ::Real) = christoffel!(Array{Float64}(undef, 4, 4, 4), hole, r, θ)
+
+# C has the first index slowest, and Julia has it fastest.
+@inline function copy_reordered!(array::AbstractArray{<:Any,N}, room::Ref) where {N}
+    all(==(4), size(array)) || throw(DimensionMismatch("each index of a tensor has four values"))
+    GC.@preserve room for (k, index) in enumerate(CartesianIndices(array))
+        array[CartesianIndex(reverse(Tuple(index)))] = unsafe_load(doubles(room), k)
+    end
+    return array
+end
+
+"As `christoffel`, into your own array and with no allocation."
+function christoffel!(Γ::AbstractArray{<:Any,3}, hole::Spacetime, r::Real, θ::Real)
+    room = buffer(Val(64))
+    check(hole, GC.@preserve room bk_christoffel(hole, 1, number(r), number(θ), doubles(room)))
+    return copy_reordered!(Γ, room)
 end
 
 "The rates of x^μ and of the covariant p_μ, for a state or for each column of states."
@@ -101,7 +113,7 @@ function geodesic_rhs!(rate::Array{Float64}, hole::Spacetime, state::Array{Float
     if size(state, 1) != 8 || size(rate) != size(state)
         throw(DimensionMismatch("a state and its rate must both have 8 rows"))
     end
-    check(bk_geodesic_rhs(hole, length(state) ÷ 8, state, rate))
+    check(hole, bk_geodesic_rhs(hole, length(state) ÷ 8, state, rate))
     return rate
 end
 
@@ -122,7 +134,7 @@ end
 # The ForwardDiff extension adds a method for dual numbers.
 @inline function rates_of(hole::Spacetime, state::NTuple{8,Real})
     given, rate = Ref(map(Float64, state)), buffer(Val(8))
-    check(GC.@preserve given rate bk_geodesic_rhs(hole, 1, doubles(given), doubles(rate)))
+    check(hole, GC.@preserve given rate bk_geodesic_rhs(hole, 1, doubles(given), doubles(rate)))
     return rate[]
 end
 

@@ -30,28 +30,55 @@ end
 mutable struct Tables
     handle::Ptr{Cvoid}
     recipe::Tuple  # how to make it again in another process; empty for the built-in tables
+    is_closed::Bool
 end
 
 "`Tables` under a name that DataFrames does not also export."
 const CoefficientTables = Tables
 
 """
-    Spacetime(theories, zetas; spin, mass = 1, form = :uniform, tables = Tables())
+    Spacetime(theories, zetas; spin, mass = 1, form = :uniform, tables = Tables(), tolerance = 0)
 
 One black hole, such as `Spacetime("sgb,dcs", [1e-3, 2e-3]; spin = 0.9)`. Threads may share it.
 It holds a few megabytes that the collector cannot see; `close(hole)` frees them at once.
+`tolerance` is the error allowed in the correction, such as 1e-6 for speed. The spin, the zetas and
+the mass may be dual numbers.
 """
 mutable struct Spacetime
     handle::Ptr{Cvoid}
     recipe::Tuple
+    is_closed::Bool
+    is_checked::Bool
 end
 
+Tables(handle::Ptr, recipe) = Tables(handle, recipe, false)
+function Spacetime(handle::Ptr, recipe)
+    return Spacetime(handle, recipe, false, !(recipe[1] in (unchecked_copy, unchecked_new)))
+end
+
+@inline check(hole::Spacetime, status) = status == 0 || !hole.is_checked ? nothing : complain(status, "")
+
 const Owner = Union{Tables,Spacetime}
-is_closed(owner::Owner) = owner.handle == C_NULL && !isempty(owner.recipe)
-@noinline throw_closed() = throw(BeyondKerrError(-1, "this object was closed or finalized"))
+is_closed(owner::Owner) = owner.is_closed
+const REVIVING = ReentrantLock()
+
+# Precompiling a package clears its pointers, so such an object is made again when it is first used.
+@noinline function missing_handle(owner::Owner)
+    is_closed(owner) && throw(BeyondKerrError(-1, "this object was closed or finalized"))
+    return lock(REVIVING) do
+        if owner.handle == C_NULL
+            fresh = adopt(typeof(owner), owner.recipe...)
+            owner.handle, fresh.handle = fresh.handle, C_NULL
+            finalizer(release, owner)
+        end
+        owner.handle
+    end::Handle
+end
 
 # ccall keeps the owner alive for the length of the call.
-@inline Base.unsafe_convert(::Type{Handle}, owner::Owner) = is_closed(owner) ? throw_closed() : owner.handle
+@inline function Base.unsafe_convert(::Type{Handle}, owner::Owner)
+    return owner.handle == C_NULL && !isempty(owner.recipe) ? missing_handle(owner) : owner.handle
+end
 Base.broadcastable(owner::Owner) = Ref(owner)
 Base.close(owner::Owner) = finalize(owner)
 
@@ -85,13 +112,16 @@ remembered(owner::Owner) = Recipe(typeof(owner), owner.recipe)
 revived(argument) = argument
 revived(recipe::Recipe) = isempty(recipe.steps) ? Tables() : adopt(recipe.kind, recipe.steps...)
 
+function release(dying::Owner)
+    (dying isa Tables ? bk_tables_free : bk_spacetime_free)(dying.handle)
+    dying.handle, dying.is_closed = C_NULL, true
+    return nothing
+end
+
 function adopt(kind, make, arguments...)
     out = Ref{Ptr{Cvoid}}(C_NULL)
     status, sentence = with_sentence(make, map(revived, arguments)..., out)
-    owner = finalizer(kind(out[], (make, map(remembered, arguments)...))) do dying
-        (dying isa Tables ? bk_tables_free : bk_spacetime_free)(dying.handle)
-        dying.handle = C_NULL
-    end
+    owner = finalizer(release, kind(out[], (make, map(remembered, arguments)...)))
     check(status, sentence)
     return owner
 end
@@ -104,12 +134,15 @@ end
 function Base.show(io::IO, hole::Spacetime)
     is_closed(hole) && return print(io, "Spacetime(closed)")
     steps = hole.recipe
-    while steps[1] !== bk_spacetime_new
+    while steps[2].kind === Spacetime
         steps = steps[2].steps
     end
     names, zetas, _, mass, spin, form = steps[3:end]
-    text = "Spacetime($(repr(names)), $zetas; spin = $spin, mass = $mass, form = :$(FORMS[form + 1]))"
-    return print(io, property(hole, "resummed") == 1 ? "resummed($text)" : text)
+    tolerance = property(hole, "tolerance") > 0 ? ", tolerance = $(steps[end])" : ""
+    text = "Spacetime($(repr(names)), $zetas; spin = $spin, mass = $mass, form = :$(FORMS[form + 1])$tolerance)"
+    property(hole, "resummed") == 1 && (text = "resummed($text)")
+    property(hole, "strong_field") == 1 && (text = "with_strong_field($text)")
+    return print(io, hole.is_checked ? text : "unchecked($text)")
 end
 
 const FORMS = (:published, :uniform)
@@ -166,20 +199,41 @@ function Spacetime(
     mass::Real = 1,
     form::Symbol = :uniform,
     tables::Tables = Tables(),
+    tolerance::Real = 0,
 )
-    couplings = Float64[zetas...]
-    return adopt(
-        Spacetime,
-        bk_spacetime_new,
-        tables,
-        names,
-        couplings,
-        length(couplings),
-        mass,
-        spin,
-        index_of(form, FORMS),
-    )
+    function make(values, new = bk_spacetime_new_within)
+        couplings = Float64[values[3:end]...]
+        shown = (length(couplings), values[1], values[2], index_of(form, FORMS), tolerance)
+        return adopt(Spacetime, new, tables, names, couplings, shown...)
+    end
+    parameters = (mass, spin, zetas...)
+    return any(is_dual, parameters) ? VaryingSpacetime(make, parameters) : make(parameters)
 end
+
+# A recipe names the function that made a hole, and these two mark it as unchecked.
+unchecked_new(arguments...) = bk_spacetime_new_within(arguments...)
+unchecked_copy(hole, rest...) = bk_spacetime_with_instruction_set(hole, instruction_set(hole), rest...)
+
+"""
+The same black hole, whose functions neither throw nor log: a bad point gets NaN, as an integrator's
+trial steps need. Apply it after `resummed` or `with_strong_field`.
+"""
+unchecked(hole::Spacetime) = adopt(Spacetime, unchecked_copy, hole)
+
+"The same black hole, with a small body's scalar radiation exact in the strong field."
+with_strong_field(hole::Spacetime) = adopt(Spacetime, bk_spacetime_with_strong_field, hole)
+
+# The result of a function that ends with `buffer`, `capacity` and `size`.
+function sized(call, arguments...)
+    size = Ref{Csize_t}(0)
+    check(call(arguments..., C_NULL, 0, size))
+    numbers = Vector{Float64}(undef, size[])
+    check(call(arguments..., numbers, length(numbers), size))
+    return numbers
+end
+
+"The black hole as doubles, for the functions of beyondkerr_device.h."
+pack_spacetime(hole::Spacetime) = sized(bk_spacetime_pack, hole)
 
 instruction_set(hole::Spacetime) = copied(bk_instruction_set(hole))
 

@@ -2,7 +2,7 @@
 
 function shifted(call, width::Val{N}, arguments...) where {N}
     kerr, shift = buffer(width), buffer(width)
-    check(GC.@preserve kerr shift call(arguments..., doubles(kerr), doubles(shift)))
+    check(arguments[1], GC.@preserve kerr shift call(arguments..., doubles(kerr), doubles(shift)))
     result = (kerr = kerr[], shift = shift[])
     return N == 1 ? map(only, result) : result
 end
@@ -31,18 +31,18 @@ end
 
 function separatrix(hole::Spacetime, e::Real, x::Real)
     p = Ref(0.0)
-    check(bk_separatrix(hole, 1, number(e), number(x), p))
+    check(hole, bk_separatrix(hole, 1, number(e), number(x), p))
     return p[]
 end
 
 "The moments (M_l, S_l), for l from 0 to 4."
 multipole(hole::Spacetime, l::Integer) = shifted(bk_multipole, Val(2), hole, l)
 
-"The leading change in dp/dt, de/dt and dx/dt, per unit mass ratio."
+"The change in dp/dt, de/dt and dx/dt, per unit mass ratio."
 function inspiral_rates(hole::Spacetime, p::Real, e::Real, x::Real; secondary_charge::Real = 0)
     rates = buffer(Val(3))
     orbit = (number(p), number(e), number(x))
-    check(GC.@preserve rates bk_inspiral_rates(hole, secondary_charge, 1, orbit..., doubles(rates)))
+    check(hole, GC.@preserve rates bk_inspiral_rates(hole, secondary_charge, 1, orbit..., doubles(rates)))
     return rates[]
 end
 
@@ -50,6 +50,6 @@ end
 function inspiral_step(hole::Spacetime, p::Real, e::Real, x::Real; secondary_charge::Real = 0)
     rates, fractions = buffer(Val(7)), buffer(Val(3))
     inputs = (hole, secondary_charge, 1, number(p), number(e), number(x))
-    check(GC.@preserve rates fractions bk_inspiral_step(inputs..., doubles(rates), doubles(fractions)))
+    check(hole, GC.@preserve rates fractions bk_inspiral_step(inputs..., doubles(rates), doubles(fractions)))
     return (rates = rates[], fractions = fractions[])
 end

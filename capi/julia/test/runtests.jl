@@ -24,6 +24,11 @@ function work(hole, rate, state)
     return total < 0
 end
 
+function fill_tensors(Γ, g, inverse, hole)
+    christoffel!(Γ, hole, -3.0, 1.2)
+    return chart_metric!(g, inverse, Γ, hole, :cartesian, (0.0, 1.0, 2.0, 3.0))
+end
+
 @testset "BeyondKerr" begin
     hole = Spacetime("sgb,dcs", [1e-3, 2e-3]; spin = 0.9)
 
@@ -63,9 +68,67 @@ end
         differences = hcat([(rhs(state + step(k)) - rhs(state - step(k))) / 2e-5 for k in 1:8]...)
         @test ForwardDiff.jacobian(rhs, state) ≈ differences rtol = 1e-8
 
-        # The manual's struct for Gradus.jl, whose trial steps reach r <= 0.
-        components(r) = metric(hole, max(r, 0.1), 1.0)
-        @test all(isfinite, (@test_logs (:warn, r"inside") components(-1.0)))
+        on_axis, kerr = [0, 6, 0, 0, -1, 0.5, 0, 0], Spacetime("kerr"; spin = 0.9)
+        values = Float64[]
+        ForwardDiff.jacobian(on_axis) do y
+            rate = geodesic_rhs(kerr, y)
+            append!(empty!(values), ForwardDiff.value.(rate))
+            rate
+        end
+        @test values ≈ geodesic_rhs(kerr, on_axis) rtol = 1e-12
+    end
+
+    @testset "duals in the spin, the couplings and the mass" begin
+        # Kerr's closed forms, also at both ends of the tables and at no spin.
+        for a in (0.0, 0.6, 0.9999, -0.9999)
+            at(spin, mass = 1) = Spacetime("sgb", 0; spin = spin, mass = mass, form = :published)
+            Σ = 9 + a^2 * cos(1.2)^2
+            slope = ForwardDiff.derivative(s -> metric(at(s), 3, 1.2)[5], a)
+            @test slope ≈ -6 * sin(1.2)^2 * (Σ - 2 * a^2 * cos(1.2)^2) / Σ^2 rtol = 1e-7
+            root = sqrt(1 - a^2)
+            @test ForwardDiff.derivative(s -> observable(at(s), "horizon_omega").kerr, a) ≈ 1 / (2 * root * (1 + root)) rtol = 1e-7
+            @test ForwardDiff.derivative(m -> observable(at(a, m), "horizon_area").kerr, 2.0) ≈ 32π * (1 + root) rtol = 1e-7
+        end
+        at(ζ, spin = 0.9) = Spacetime("sgb", ζ; spin = spin)
+        @test ForwardDiff.derivative(ζ -> metric(at(ζ), 3, 1.2)[1], 1e-3) ≈ 0.00102 atol = 5e-6
+        for (name, power) in (("prograde_isco_omega", 1), ("scalar_charge", 0.5))
+            shift(ζ) = observable(at(ζ), name).shift
+            @test ForwardDiff.derivative(shift, 1e-6) ≈ power * shift(1e-6) / 1e-6 rtol = 1e-7
+        end
+
+        # With duals in r at once, and in the geodesic equation.
+        central(f, x, h = 1e-4) = (8 * (f(x + h) - f(x - h)) - f(x + 2h) + f(x - 2h)) / 12h
+        both = ForwardDiff.gradient(x -> metric(at(1e-3, x[2]), x[1], 1.2)[2], [3.0, 0.9])
+        @test both ≈ [derivatives(metric, at(1e-3), 3, 1.2).r[2], central(a -> metric(at(1e-3, a), 3, 1.2)[2], 0.9)] rtol = 1e-7
+        force(a) = geodesic_rhs(at(1e-3, a), [0, 4, 1.2, 0, -0.9, 0.1, 0.3, 2.5])[6]
+        @test ForwardDiff.derivative(force, 0.9) ≈ central(force, 0.9) rtol = 1e-7
+        tone(a, ζ = 1e-4) = imag(quasinormal_modes("cubic_odd", ζ; spin = a).shift[1])
+        @test ForwardDiff.derivative(tone, 0.8468) ≈ central(tone, 0.8468, 1e-6) rtol = 1e-7
+        @test ForwardDiff.derivative(ζ -> tone(0.999, ζ), 1e-6) ≈ tone(0.999) / 1e-4 rtol = 1e-7
+    end
+
+    @testset "rays and disks" begin
+        static = Spacetime("kerr"; spin = 0, tolerance = 1e-6)
+        @test circular_orbit(static, 6).energy ≈ sqrt(8 / 9)
+        @test trace_geodesic(static, camera_state(static, 1e3, 1, 0, 5.19)).fate == :horizon
+        @test trace_geodesic(static, camera_state(static, 1e3, 1, 0, 5.2); far = 1e3).fate == :escaped
+        @test geodesic_path(static, camera_state(static, 100, 1, 0, 0), [0, -50])[2, :] ≈ [100, 50]
+        image = disk_image(static, 0; pixels = 20, emissivity = r -> r^-3)
+        seen = image.fate .== :disk
+        @test count(seen) > 100 && image.redshift[seen] ≈ sqrt.(1 .- 3 ./ image.radius[seen])
+        line = line_profile(image; energy = 6.4, bins = 4:0.1:6.5)
+        @test 0.1 * sum(line.flux) ≈ sum(image.brightness) * image.pixel_size^2
+        @test pack_spacetime(hole)[3] == property(hole, "background_spin")
+    end
+
+    @testset "an integrator's calls neither throw nor allocate" begin
+        quiet, Γ, g, inverse = unchecked(hole), zeros(4, 4, 4), zeros(4, 4), zeros(4, 4)
+        @test all(isnan, (@test_logs metric(quiet, -1, 1)))
+        @test all(isfinite, (@test_logs metric(round_trip(quiet), 1, 1)))
+        @test christoffel!(Γ, quiet, 3, 1.2) == chart_christoffel(hole, :boyer_lindquist, (0, 3, 1.2, 0))
+        fill_tensors(Γ, g, inverse, quiet)
+        @test (@allocated fill_tensors(Γ, g, inverse, quiet)) == 0
+        @test (g = g, inverse = inverse, dg = Γ) == chart_metric(hole, :cartesian, (0, 1, 2, 3))
     end
 
     @testset "lists and errors" begin
@@ -101,6 +164,11 @@ end
         @test quasinormal_modes("kerr"; spin = 0).kerr ≈ 0.373671684418 - 0.088962315689im
         @test quasinormal_modes("cubic_odd", 1e-3; spin = 0.7).shift[1].re > 0
         @test quasinormal_range("sgb", (2, 1, 0)) == (-0.99, 0.99)
+        @test inspiral_rates(with_strong_field(static), 1e10, 0, 1; secondary_charge = 1)[1] ≈ -1e-20 / 6
+        draws = quasinormal_modes("sgb"; lengths = [10, 20], mass = 100, spin = [0.5, 2], errors = :nan)
+        @test 100 * draws[1].shift[1] ≈ quasinormal_modes("sgb", 1e-4; spin = 0.5).shift[1] && isnan(draws[2].kerr)
+        @test quasinormal_matrix("dcs", 1e-3; spin = 0.5)[2, 2] == quasinormal_modes("dcs", 1e-3; spin = 0.5).shift[2]
+        @test BeyondKerr.quasinormal_series("kerr")[2] == 0.999
         @test zeta_from_length("quartic_cc", 1, 10) ≈ 1e-6
         fast = Spacetime("sgb", 1e-3; spin = 0.9999)
         @test_logs (:warn, r"resummed") observable(fast, "prograde_isco_omega")
