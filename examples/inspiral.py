@@ -24,7 +24,10 @@ SOURCE, COUPLING = (1e6, 10.0, 0.9, 8.5, 0.4, 0.7), (1.0, 0.0)
 # The same as zeta and the small body's charge, which `CorrectedPN5` takes. A neutron star has no
 # charge, so it probes the large hole, which must be light to be corrected.
 CASES = {
-    "small black hole": (SOURCE, (zeta_from_length("sgb", 1, 1e6), secondary_charge("sgb", 1, 10, 0))),
+    "small black hole": (
+        SOURCE,
+        (zeta_from_length("sgb", 1, 1e6), secondary_charge("sgb", 1, 10, 0)),
+    ),
     "neutron star": ((1e3, 1.4, 0.9, 220.0, 0.4, 0.7), (zeta_from_length("sgb", 30, 1e3), 0.0)),
 }
 

@@ -26,7 +26,9 @@ def strain(amplitudes: Any, mass: Any, spin: Any, length_km: Any) -> Any:
     """The polar (2,2,0) and (3,3,0) modes in scalar Gauss-Bonnet gravity."""
     total = jnp.zeros(TIMES.size)
     for (cosine, sine), mode in zip(amplitudes, [(2, 2, 0), (3, 3, 0)]):
-        modes = quasinormal_modes("sgb", spin=spin, mode=mode, solar_masses=mass, length_km=length_km)
+        modes = quasinormal_modes(
+            "sgb", spin=spin, mode=mode, solar_masses=mass, length_km=length_km
+        )
         phase = 2 * np.pi * modes.hertz(mass)[0] * TIMES
         decay = jnp.exp(-TIMES / modes.damping_seconds(mass)[0])
         total += decay * (cosine * jnp.cos(phase) + sine * jnp.sin(phase))
@@ -45,7 +47,9 @@ def model(data: Any) -> None:
 
 def draw(draws: int) -> Any:
     data = strain(AMPLITUDES, **TRUTH) + NOISE * np.random.default_rng(1).normal(size=TIMES.size)
-    start = init_to_value(values={"mass": 62.0, "spin": 0.68, "length_km": 25.0, "amplitudes": AMPLITUDES})
+    start = init_to_value(
+        values={"mass": 62.0, "spin": 0.68, "length_km": 25.0, "amplitudes": AMPLITUDES}
+    )
     kernel = NUTS(model, dense_mass=True, init_strategy=start)
     chain = MCMC(kernel, num_warmup=400, num_samples=draws, progress_bar=sys.stderr.isatty())
     chain.run(jax.random.PRNGKey(1), data)

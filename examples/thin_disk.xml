@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8" standalone="no"?>
-<!-- A thin disk around a scalar Gauss-Bonnet black hole; see docs/gyoto.md. -->
+<!-- A thin disk around a scalar Gauss-Bonnet black hole; see docs/ray-tracers.md. -->
 <Scenery>
   <Metric kind="BeyondKerr" plugin="beyondkerr">
     <Theories>sgb</Theories>

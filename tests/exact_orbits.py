@@ -42,12 +42,11 @@ def kerr_actions(a, p, e, x):
 
 
 def _path(hole, state, periods, period):
-    """Its states and rates, at more points where it moves fast; and a smooth window over them."""
+    """Its states and rates, and a smooth window over them."""
     affine = np.linspace(0, periods * period, 150 * periods)
-    rough = hole.path(state, affine, 1e-7)
-    if np.isnan(rough).any():
-        return None
     states = hole.path(state, affine, 1e-10)
+    if np.isnan(states).any():
+        return None
     s = (np.arange(affine.size) + 0.5) / affine.size
     return states, hole.geodesic_rhs(states), np.exp(-1 / (s * (1 - s)))
 
@@ -58,8 +57,8 @@ def measured(hole, p, e, x, periods=40):
     Means under a smooth window converge quickly on a torus. None if the orbit plunges.
     """
     a = hole.property("spin")
-    energy, momentum, carter = kerr_constants(a, p, e, x)
-    r = p / (1 - e) * hole.property("background_mass") ** 0
+    _, momentum, carter = kerr_constants(a, p, e, x)
+    r = p / (1 - e)
     tt, _, hh, pp, tp = hole.inverse_metric(r, np.pi / 2)
     half, rest = tp * momentum / tt, (pp * momentum**2 + hh * carter + 1) / tt
     state = [0, r, np.pi / 2, 0, -half - np.sqrt(half**2 - rest), 0, np.sqrt(carter), momentum]
@@ -68,9 +67,6 @@ def measured(hole, p, e, x, periods=40):
         return None
     states, rates, window = found
     time = window @ rates[:, 0]
-
-    def frequency(angle):
-        return np.interp(np.arange(angle.size - 1) + 0.5, np.arange(angle.size), window) @ np.diff(np.unwrap(angle))
 
     def between(values):
         return (window[1:] + window[:-1]) / 2 @ np.diff(values)
@@ -84,13 +80,14 @@ def measured(hole, p, e, x, periods=40):
     radial = between(angle_of(np.log(r), rates[:, 1] / r)) / elapsed
     polar = between(angle_of(chi, -np.sin(states[:, 2]) * rates[:, 2] * r * r)) / elapsed
     omega = np.array([radial, polar, between(states[:, 3]) / elapsed])
-    # p_theta dtheta + L_z dphi less its drag is smooth where the first alone is sharp.
     actions = [window @ (states[:, 5] * rates[:, 1]) / time / radial]
-    total = (energy_of := -state[4]) - window.sum() / time  # the sum of Omega_i J_i
+    total = -state[4] - window.sum() / time  # the sum of Omega_i J_i
     actions.append((total - actions[0] * radial - momentum * omega[2]) / polar)
+
     def miss(label):
         own = kerr_actions(a, *label)
         return [np.sqrt(own[0]) - np.sqrt(actions[0]), own[1] - actions[1], own[2] - momentum]
+
     with np.errstate(invalid="ignore"):
         try:
             label, _, ok, _ = fsolve(miss, [p, e, x], full_output=True, xtol=1e-11)

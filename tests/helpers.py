@@ -1,5 +1,6 @@
 """What the Python tests share."""
 
+import json
 import os
 import re
 import shlex
@@ -101,3 +102,19 @@ def assert_orbit_conserved(output, count=3):
     assert len(drifts) == count
     assert_below(drifts, 1e-10, "the drift of the constants of motion")
     assert f"on the {Spacetime('kerr', spin=0).instruction_set} path" in output
+
+
+def summed_rates(spin, orbits, tolerance):
+    listed = " ".join(f"--orbit {p},{e},{x}" for p, e, x in orbits)
+    arguments = f"fluxes --spin {spin} --tolerance {tolerance} --format json {listed}"
+    return json.loads(beyondkerr(arguments).stdout)
+
+
+def rate_errors(hole, exact):
+    """Of the table's dE/dt, dp/dt, de/dt and dx/dt, on the scales of docs/accuracy.md."""
+    p, e, x = (exact[name] for name in "pex")
+    ours = hole.inspiral_step(p, e, x, 1)[0][[4, 0, 1, 2]]
+    theirs = np.array([exact[f"{name}_rate"] for name in "Epex"])
+    pace = abs(theirs[1]) / p
+    scales = [theirs[0], theirs[1], abs(theirs[2]) + e * pace, (1 - x * x) * pace]
+    return np.abs(ours - theirs) / np.maximum(np.abs(scales), 1e-12 * pace)

@@ -9,6 +9,8 @@ import numpy as np
 from astropy.io import fits
 from numpy.typing import NDArray
 
+from beyondkerr import Fate, Spacetime
+
 ROOT = Path(__file__).resolve().parent.parent
 KERR_METRIC = '<Metric kind="KerrBL"><Spin>0.9</Spin><Mass unit="sunmass">4e6</Mass></Metric>'
 
@@ -37,3 +39,23 @@ def render(scene: str, folder: Path, *options: str) -> NDArray[np.float64]:
     if result.returncode != 0:
         raise RuntimeError(result.stderr)
     return np.array(fits.getdata(folder / "image.fits")[0], dtype=np.float64)
+
+
+def own_redshift(hole: Spacetime, pixels: int, tolerance: float) -> NDArray[np.float64]:
+    """The example's picture from the library alone, on one thread; zero off the disk."""
+    distance, inclination = 1000.0, np.radians(80)
+    angles = 0.032 * (np.arange(pixels) - (pixels - 1) / 2) / pixels
+    across, up = np.meshgrid(angles, angles)
+    off_axis = np.hypot(across, up)
+    across, up = (x * np.sinc(off_axis / np.pi) for x in (across, up))
+
+    # Gyoto's pixels are directions in the frame of an observer with no angular momentum.
+    tt, _, hh, pp, tp = hole.metric(distance, inclination)
+    energy = np.sqrt(tp**2 / pp - tt) + tp / np.sqrt(pp) * across
+    alpha, beta = across * np.sqrt(pp) / np.sin(inclination) / energy, up * np.sqrt(hh) / energy
+    states = hole.camera(distance, inclination, alpha, beta)
+    end, fate = hole.trace(states, far=30, disk=(3, 14), tolerance=tolerance, threads=1)
+    is_lit, picture = fate == Fate.DISK, np.zeros(fate.shape)
+    gas = hole.circular_orbits(end[is_lit, 1])
+    picture[is_lit] = 1 / (energy[is_lit] * gas.u_t * (1 - gas.omega * end[is_lit, 7]))
+    return picture

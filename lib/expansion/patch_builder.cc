@@ -53,19 +53,26 @@ std::vector<std::array<double, Terms>> reexpand(bool legendre, int count, double
   return result;
 }
 
-// A fine patch's last pair has no term in x^2 to take what impose() moves. Leaving it out as a
-// whole polynomial of the hierarchical basis keeps the polar edges as they were.
+// A fine patch's last pair has no term in x^2 to take what impose() moves. So it is left out of an
+// outermost patch, and out of the edge of the `next` one, if there is one. Leaving it out as whole
+// polynomials of the hierarchical basis keeps the polar edges as they were.
 template <class Shape>
-void drop_last_pair(Line* patch) {
+void drop_last_pair(Line* outermost, Line* next) {
   for (int f = 0; f < kLineWidth; ++f) {
     const int degree = Shape::kPolarTerms - 2 + f / 4;
-    for (int i = 0; i <= Shape::kRadialDegree.back(); ++i) {
-      const double term =
-          patch[Shape::kLineOf[Shape::kPairs - 1][i]][f] / Shape::kPolarPowers[degree][degree];
-      for (int q = 0; q < Shape::kPairs; ++q) {
-        patch[Shape::kLineOf[q][i]][f] -= term * Shape::kPolarPowers[degree][2 * q + f / 4];
-      }
-    }
+    const auto& powers = Shape::kPolarPowers[degree];
+    const auto last = [&](const Line* patch, int i) {
+      return patch[Shape::kLineOf[Shape::kPairs - 1][i]][f] / powers[degree];
+    };
+    const auto subtract = [&](Line* patch, int i, double term) {
+      for (int q = 0; q < Shape::kPairs; ++q)
+        patch[Shape::kLineOf[q][i]][f] -= term * powers[2 * q + f / 4];
+    };
+    for (int i = 0; i < 2; ++i) subtract(outermost, i, last(outermost, i));
+    if (next == nullptr) continue;
+    const double on_edge = last(next, 0);
+    subtract(next, 0, on_edge);
+    subtract(next, 1, -on_edge);
   }
 }
 
@@ -73,7 +80,6 @@ void drop_last_pair(Line* patch) {
 // leaves the inner edge as it was. Returns the largest amount moved.
 template <class Shape>
 double impose(const FarField& far_field, double width, Line* patch) {
-  if constexpr (Shape::kRadialDegree.back() < 2) drop_last_pair<Shape>(patch);
   double largest = 0;
   for (int q = 0; q < Shape::kPairs && Shape::kRadialDegree[q] >= 2; ++q) {
     for (int f = 0; f < kLineWidth; ++f) {
@@ -243,6 +249,10 @@ Quality fill(PatchGrid& grid, const Series<4>& even, const Series<4>& odd,
   const double width = 1 / grid.bands[0].over_width;
   for (int column = -grid.equator; options.far_field && grid.equator + column < grid.per_band;
        ++column) {
+    if constexpr (Shape::kRadialDegree.back() < 2) {
+      drop_last_pair<Shape>(grid.patch(0, column),
+                            grid.bands.size() > 1 ? grid.patch(1, column) : nullptr);
+    }
     quality.far_field = std::max(quality.far_field,
                                  impose<Shape>(*options.far_field, width, grid.patch(0, column)));
   }

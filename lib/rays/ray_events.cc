@@ -47,7 +47,6 @@ std::optional<Fate> EventFinder::fate_at(double x, double x_rate) const {
 
 // It has the sign of the ray's height above the disk, and near the disk also its size.
 double EventFinder::above_disk(double x, double chi) {
-  if (disk_.are_equatorial()) return chi;
   const auto surface = [&](double at) {
     return std::cos(disk_.theta(disk_.horizon() / std::clamp(at, 1e-30, x_horizon_)));
   };
@@ -61,7 +60,10 @@ double EventFinder::above_disk(double x, double chi) {
 std::optional<double> EventFinder::disk_crossing(const StepCurve& curve) {
   constexpr double kRounding = 1e-14;  // a ray that starts this close to the disk is leaving it
   const auto height = [&](double at) {
-    return above_disk(curve.at(kRayX, at), curve.at(kRayChi, at));
+    const double chi = curve.at(kRayChi, at);
+    if (disk_.are_equatorial()) return chi;
+    const double length = std::hypot(curve.at(kRayUnit, at), curve.at(kRayUnit + 1, at), chi);
+    return above_disk(curve.at(kRayX, at), chi / length);
   };
   double last = 0;
   double before = height(0);

@@ -65,7 +65,9 @@ class Tracer {
   std::optional<Ending> settle(int lane) {
     Ray& ray = rays_[lane];
     double& step = lanes_.step[lane];
-    const double error = lanes_.error[lane] / tolerance_;
+    // Next to the horizon, no step can do better than the rounding of x.
+    const double noise = 1e-16 / (1 - lanes_.start[kRayX][lane]);
+    const double error = lanes_.error[lane] / std::max(tolerance_, noise);
     const double shortness = std::min(1.0, step / ray.natural_step);
     const StepCurve curve = {lanes_, lane, margin_ / (shortness * shortness)};
     if (++ray.steps > kMostRaySteps)

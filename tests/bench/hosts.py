@@ -17,10 +17,13 @@ from few.trajectory.inspiral import EMRIInspiral
 from few.trajectory.ode import PN5
 from qnm.spinsequence import KerrSpinSeq
 
-from beyondkerr import Spacetime, Tables
+from beyondkerr import Spacetime, Tables, quasinormal_modes
 from beyondkerr._library import library
-from beyondkerr.few import CorrectedPN5
-from scenes import KERR_METRIC, ROOT, render, scene_with
+from beyondkerr.few import CorrectedPN5, SmallBlackHolePN5
+from pybhpt_sum import losses
+from scenes import KERR_METRIC, ROOT, own_redshift, render, scene_with
+
+COMMAND = ROOT / "bazel-bin/offline/beyondkerr"
 
 
 def seconds(work, rounds=3):
@@ -33,7 +36,7 @@ def seconds(work, rounds=3):
 
 
 def report(what, ours, baseline, name):
-    print(f"{what}: {ours:.3g} s, against {baseline:.3g} s for {name}: {ours / baseline:.2f} times")
+    print(f"{what}: {ours:.3g} s, against {baseline:.3g} s for {name}: {ours / baseline:.3g} times")
 
 
 def orbits(spin):
@@ -51,10 +54,35 @@ def orbits(spin):
 
 def inspiral():
     example = runpy.run_path(ROOT / "examples/inspiral.py")
-    ours, theirs = EMRIInspiral(func=CorrectedPN5), EMRIInspiral(func=PN5)
+    theirs = EMRIInspiral(func=PN5)
     source, sampling = example["SOURCE"], example["SAMPLING"]
-    shifted = seconds(lambda: ours(*source, 1e-4, 0.01, **sampling))
-    report("A one-year inspiral", shifted, seconds(lambda: theirs(*source, **sampling)), "PN5")
+    plain = seconds(lambda: theirs(*source, **sampling), 15)
+    for model, couplings in ((CorrectedPN5, (1e-4, 0.01)), (SmallBlackHolePN5, (1.0, 0.0))):
+        work = partial(EMRIInspiral(func=model), *source, *couplings, **sampling)
+        report(f"A one-year inspiral in {model.__name__}", seconds(work, 15), plain, "PN5")
+
+
+def mode_sums():
+    """Each sum is made finer until its dE/dt is within 1e-4."""
+
+    def ours(orbit, tolerance):
+        given = f"fluxes --spin {orbit[0]} --orbit {','.join(map(str, orbit[1:]))} --format json"
+        command = [COMMAND, *given.split(), "--tolerance", str(tolerance)]
+        return -json.loads(subprocess.check_output(command))[0]["E_rate"]
+
+    def theirs(orbit, tolerance):
+        return losses(*orbit, tolerance / 100)[0][0]
+
+    def time_to_converge(flux, orbit, exact):
+        for tolerance in 1e-3 * 0.3 ** np.arange(8):
+            start = time.perf_counter()
+            if abs(flux(orbit, tolerance) / exact - 1) < 1e-4:
+                return time.perf_counter() - start
+        raise RuntimeError(f"the sum for {orbit} does not converge")
+
+    for orbit in ((0.5, 12, 0.2, 0.9), (0.9, 6, 0.4, 0.6)):
+        times = (time_to_converge(flux, orbit, ours(orbit, 1e-8)) for flux in (ours, theirs))
+        report(f"The command's mode sum for {orbit}", *times, "pybhpt")
 
 
 def single_points():
@@ -66,6 +94,7 @@ def single_points():
     for name, work in (
         ("geodesic_rhs", lambda: hole.geodesic_rhs(state)),
         ("metric", lambda: hole.metric(5.0, 1.0)),
+        ("modes", lambda: quasinormal_modes("sgb", spin=0.7, length_km=20.0, solar_masses=62.0)),
     ):
         report(f"Python's {name}", each(work), each(lambda: np.sin(state)), "np.sin")
 
@@ -93,7 +122,7 @@ def million_points(folder):
     points = np.column_stack([random.uniform(2, 50, 10**6), random.uniform(0, 3, 10**6)])
     np.savetxt(folder / "points.csv", points, "%.17g", ",", header="r,theta", comments="")
     hole = "--theory axidilaton --zeta 1e-4 --spin 0.97 --format csv --points points.csv"
-    command = f"time -f %M -o memory {ROOT}/bazel-bin/offline/beyondkerr eval {hole} >out.csv"
+    command = f"time -f %M -o memory {COMMAND} eval {hole} >out.csv"
     ours = seconds(lambda: subprocess.run(f"env {command}", shell=True, check=True, cwd=folder))
     theirs = seconds(
         lambda: np.savetxt(
@@ -106,13 +135,18 @@ def million_points(folder):
 
 
 def disk(folder):
-    ours = seconds(lambda: render(scene_with(), folder))
-    report(
-        "The disk image",
-        ours,
-        seconds(lambda: render(scene_with(Metric=KERR_METRIC), folder)),
-        "KerrBL",
+    kerr = scene_with(Metric=KERR_METRIC)
+    theirs = seconds(lambda: render(kerr, folder))
+    report("The disk in Gyoto", seconds(lambda: render(scene_with(), folder)), theirs, "KerrBL")
+
+    exact = own_redshift(Spacetime("kerr", spin=0.9), 64, 1e-13)
+    errors = (
+        render(kerr, folder) - exact,
+        own_redshift(Spacetime("kerr", spin=0.9), 64, 1e-9) - exact,
     )
+    ours = seconds(lambda: own_redshift(Spacetime("sgb", 1e-3, spin=0.9), 64, 1e-9))
+    report("The disk from bk_trace, with making the hole", ours, theirs, "KerrBL")
+    print("Gyoto's largest error and ours: {:.1e} and {:.1e}".format(*np.abs(errors).max((1, 2))))
 
 
 def large_batch():
@@ -132,7 +166,6 @@ def large_batch():
 
 def large_table(folder):
     """A shipped table, and the same with its rows repeated at an amplitude too small to matter."""
-    command = ROOT / "bazel-bin/offline/beyondkerr"
 
     def with_rows(copies):
         table, path = (
@@ -147,7 +180,7 @@ def large_table(folder):
         table["unit"] *= 1e40
         table["mass_shift"] = [c * 1e-40 for c in table["mass_shift"]]
         path.write_text(json.dumps(table, separators=(",", ":")))
-        subprocess.run([command, "checksum", "--write", path], check=True, capture_output=True)
+        subprocess.run([COMMAND, "checksum", "--write", path], check=True, capture_output=True)
         return path
 
     usual, large = with_rows(1), with_rows(10)
@@ -156,7 +189,7 @@ def large_table(folder):
         return seconds(lambda: Spacetime("sgb", 1e-6, spin=0.99, tables=Tables(path)))
 
     def peak(path):
-        timed = ["time", "-f", "%M", command, "info", "--tables", path]
+        timed = ["time", "-f", "%M", COMMAND, "info", "--tables", path]
         return int(subprocess.run(timed, check=True, capture_output=True).stderr) / 1000
 
     report(
@@ -175,6 +208,7 @@ if __name__ == "__main__":
         for spin in (0.5, 0.99, 0.9999):
             orbits(spin)
         inspiral()
+        mode_sums()
         single_points()
         modes()
         million_points(Path(scratch))

@@ -64,6 +64,7 @@ program module_test
   call near(x * xs(2), 49.0_dp)
 
   call check_newer_functions()
+  call check_rays_and_samples()
 
   call get_command_argument(1, path)
   call ok(bk_tables_load(path, tables, error))
@@ -141,6 +142,41 @@ contains
     call near(low * high, -0.999_dp**2)
     call ok(bk_zeta_from_length('sgb', 1.0_dp, 10.0_dp, low))
     call near(low, 1e-4_dp)
+  end subroutine
+
+  subroutine check_rays_and_samples()
+    real(dp) :: rays(8, 4), ends(8, 4), path(8, 2), orbit(5), radii(4), lapse, shift(3), space(3, 3)
+    real(dp), parameter :: alpha(4) = [0, 0, 5, 40], beta(4) = [1, 8, 4, 40]
+    real(dp), allocatable :: buffer(:)
+    complex(dp) :: omega(2), shifts(2, 2)
+    type(bk_spacetime) :: rough, strong
+    integer :: fates(4), same(4), statuses(2), k
+    call ok(bk_spacetime_new_within('sgb', 1e-3_dp, 1.0_dp, 0.9_dp, BK_FORM_UNIFORM, 1e-6_dp, rough))
+    call ok(bk_camera(rough, 1e3_dp, 0.3_dp, alpha, beta, rays))
+    call ok(bk_trace(rough, rays, -huge(x), 1e3_dp, 4.0_dp, 20.0_dp, 1e-8_dp, ends, fates))
+    call check(all(fates == [BK_FATE_HORIZON, BK_FATE_DISK, BK_FATE_DISK, BK_FATE_ESCAPED]), 'fates')
+    call ok(bk_disk_image(rough, 1e3_dp, 0.3_dp, 1, 4.0_dp, 20.0_dp, 1e-8_dp, alpha, beta, radii, fate=same))
+    call check(all(same == fates) .and. abs(radii(2) - ends(2, 2)) < 1e-6_dp, 'an image')
+    do concurrent (k = 1:2)
+      call bk_path_at(rough, rays(:, 3), -10.0_dp * k, 1e-10_dp, statuses(k), path(:, k))
+    end do
+    call check(all(statuses == BK_OK) .and. abs(path(2, 2) - 980) < 0.1_dp, 'a path')
+    call ok(bk_circular_orbits(flat, 1, 16.0_dp, orbit))
+    call near(orbit(2), 1 / 64.0_dp)
+    call ok(bk_chart_split(hole, BK_CHART_BOYER_LINDQUIST, [0.0_dp, 4.0_dp, 0.0_dp, 0.0_dp], lapse, shift, space))
+
+    call ok(bk_spacetime_with_strong_field(rough, strong))
+    call ok(bk_inspiral_rates(strong, 1.0_dp, 9.0_dp, 0.0_dp, 1.0_dp, three))
+    call ok(bk_spacetime_pack(strong, buffer))
+    call check(three(1) < 0 .and. size(buffer) > 100, 'a strong field, and its buffer')
+    call ok(bk_quasinormal_series('kerr', 2, 2, 0, buffer))
+    call near(buffer(2), 0.999_dp)
+    k = bk_quasinormal_samples('sgb', 2, 2, 0, 0, reshape([1e-3_dp, 1e-3_dp], [1, 2]), [2.0_dp, 1.0_dp], &
+        [0.0_dp, 2.0_dp], omega, shifts, statuses=statuses)
+    call check(all([k, statuses] == [BK_ERROR_SPIN, BK_OK, BK_ERROR_SPIN]), 'a sample past the tables')
+    call check(abs(2 * omega(1) - (0.373671684418_dp, -0.088962315689_dp)) < 1e-11_dp, 'a mass')
+    call bk_spacetime_free(strong)
+    call bk_spacetime_free(rough)
   end subroutine
 
   subroutine check(condition, what)

@@ -1,17 +1,22 @@
 import runpy
+import warnings
 from types import SimpleNamespace
 
 import few
+import h5py
 import numpy as np
 import pytest
 from few.trajectory.inspiral import EMRIInspiral
-from few.trajectory.ode import PN5
+from few.trajectory.ode import PN5, KerrEccEqFlux
 from few.trajectory.ode.base import ODEBase
 from few.utils.geodesic import get_kerr_geo_constants_of_motion
+from few.utils.mappings.kerrecceq import apex_of_UWYZ, apex_of_uwyz
+from few.utils.utility import get_p_at_t
 
+import beyondkerr as bk
 import beyondkerr.few
 from beyondkerr import Spacetime, Tables
-from beyondkerr.few import CorrectedPN5, Corrections, FrequencyShifts, ShiftedPN5
+from beyondkerr.few import CorrectedPN5, Corrections, FrequencyShifts, ShiftedPN5, SmallBlackHolePN5
 from helpers import ROOT, assert_below
 
 EXAMPLE = runpy.run_path(ROOT / "examples/inspiral.py")
@@ -105,7 +110,11 @@ def test_a_missing_zeta_is_an_error(model, options):
 )
 def test_the_compiled_layer_changes_no_bit(model, arguments, monkeypatch):
     states = [(12, 0.3, 0.7), (2, 0.3, 0.7)]  # the second plunges
+    answers, real = [], beyondkerr.few.fast.correct
+    spy = SimpleNamespace(correct=lambda *given: answers.append(real(*given)) or answers[-1])
+    monkeypatch.setattr(beyondkerr.few, "fast", spy)
     compiled = [rates(model, state, arguments)[0] for state in states]
+    assert answers[0] is not None, "the compiled layer did not run"
     monkeypatch.setattr(beyondkerr.few, "fast", SimpleNamespace(correct=lambda *_: None))
     np.testing.assert_array_equal([rates(model, state, arguments)[0] for state in states], compiled)
     assert np.isfinite(compiled[0]).all()
@@ -143,7 +152,14 @@ def test_a_model_takes_its_own_arguments_first():
 
     both = type("Both", (FrequencyShifts, Drag), {})
     expected = rates(ShiftedPN5, (12, 0.3, 0.7), [1e-3])[0] * [2, 1, 1, 1, 1, 1]
-    assert np.array_equal(rates(both, (12, 0.3, 0.7), [2, 1e-3])[0], expected)
+    with pytest.warns(bk.BeyondKerrWarning, match="took the last of 2 .*'zeta_sgb': 0.001"):
+        assert np.array_equal(rates(both, (12, 0.3, 0.7), [2, 1e-3])[0], expected)
+    names = property(lambda self: [] if isinstance(self, type) else ["factor"])
+    declared = type(
+        "Both", (FrequencyShifts, type("Drag", (Drag,), {"required_add_args": names})), {}
+    )
+    with warnings.catch_warnings(action="error"):
+        assert np.array_equal(rates(declared, (12, 0.3, 0.7), [2, 1e-3])[0], expected)
     with pytest.raises(ValueError, match="zeta_sgb"):
         rates(ShiftedPN5, (12, 0.3, 0.7), [2, 1e-3])
 
@@ -158,3 +174,82 @@ def test_shifts_need_no_background():
         9, 0.3, 1
     )
     assert ratio - 1 == pytest.approx(shift[2] / kerr[2], rel=1e-8)
+
+
+def assert_ends_cleanly(model, *arguments, **options):
+    """Before its time is up, in few steps, with no phase running back, and one word at most."""
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always")
+        path = np.array(EMRIInspiral(func=model, **options)(*arguments, T=40))
+    assert np.isfinite(path).all()
+    assert path.shape[1] < 400
+    assert path[0, -1] < 1e9
+    assert np.all(np.diff(path[4:]) >= 0)
+    words = [str(w.message) for w in caught if "first order " in str(w.message)[:12]]
+    assert len(words) <= 1
+    return path, words
+
+
+@pytest.mark.parametrize("resummed", [False, True])
+def test_seeded_trajectories_end_cleanly(resummed):
+    model, random = type("Model", (CorrectedPN5,), {"resummed": resummed}), np.random.default_rng(2)
+    cases = [(0.998, 8.0, 0.3, 0.85, 1e-3)]
+    for _ in range(5):
+        spin, zeta = 1 - 10 ** random.uniform(-2.7, -0.3), 10 ** random.uniform(-7, -3)
+        cases.append((spin, 8.5, random.uniform(0.05, 0.5), random.uniform(0.3, 0.99), zeta))
+    for *orbit, zeta in cases:
+        path, _ = assert_ends_cleanly(model, 1e6, 50.0, *orbit, zeta, 0.0)
+        assert path[1, -1] < 1.25 * Spacetime("kerr", spin=orbit[0]).separatrix(*path[2:4, -1])
+
+
+@pytest.fixture
+def made_up_grids(tmp_path, monkeypatch):
+    """The leading fluxes, in place of the file that KerrEccEqFlux downloads."""
+    side = np.linspace(0, 1, 12)
+    u, w, z = np.reshape(np.meshgrid(side, side, side, indexing="ij"), (3, -1))
+    places = apex_of_uwyz(u, w, u * 0 + 1, z), apex_of_UWYZ(u, w, u * 0 + 1, z, True)
+    with h5py.File(tmp_path / "grids.h5", "w") as file:
+        for name, (_, p, e, _) in zip(("regionA", "regionB"), places):
+            region = file.create_group(name)
+            region.attrs.update(NU=12, NW=12, NZ=12)
+            region["Edot"], region["Ldot"] = np.reshape(
+                few.trajectory.ode.flux._PN_alt(p, e), (2, 12, 12, 12)
+            )
+    manager = SimpleNamespace(get_file=lambda _: tmp_path / "grids.h5")
+    monkeypatch.setattr(few.trajectory.ode.flux, "get_file_manager", lambda: manager)
+
+
+@pytest.mark.skipif(not IS_OLD, reason="the made-up grids have the layout of version 2.0")
+@pytest.mark.parametrize(
+    ("spin", "zeta", "resummed"),
+    [(0.9, 1e-4, True), (0.99, 1e-6, True), (0.5, 1e-3, False), (0.99, 1e-3, False)],
+)
+def test_a_flux_model_ends_where_first_order_does(made_up_grids, spin, zeta, resummed):
+    model = type("Model", (Corrections, KerrEccEqFlux), {"resummed": resummed})
+    source = 1e6, 50.0, spin, 8.0, 0.3, 1.0
+    _, words = assert_ends_cleanly(model, *source, zeta, 0.0, flux_output_convention="ELQ")
+    assert resummed or "first order ends" in words[0]
+
+
+def test_the_package_finds_the_start_of_a_corrected_inspiral():
+    module = EMRIInspiral(func=CorrectedPN5)
+    p = get_p_at_t(module, 0.5, [1e6, 50.0, 0.5, 0.3, 0.8, 1e-4, 0.01], xtol=1e-6)
+    times = module(1e6, 50.0, 0.5, p, 0.3, 0.8, 1e-4, 0.01, T=2)[0]
+    assert times[-1] / 31558149.8 == pytest.approx(0.5, rel=1e-4)
+
+
+def test_a_length_and_a_spin_give_the_charge_and_the_trajectory():
+    charge, zeta = (
+        beyondkerr.few.secondary_charge("sgb", 1, 10, 0.6),
+        bk.zeta_from_length("sgb", 1, 1e6),
+    )
+    small, root = bk.zeta_from_length("sgb", 1, 10), 0.8
+    assert abs(charge) == pytest.approx(4 * small**0.5 * root / (1 + root), rel=1e-9)
+    strong = type("Model", (CorrectedPN5,), {"strong_field": True})
+    assert np.array_equal(trajectory(SmallBlackHolePN5, 1.0, 0.6), trajectory(strong, zeta, charge))
+
+
+def test_the_example_draws_a_dephasing_and_a_mismatch():
+    dephasing, mismatch = ([line.get_ydata() for line in a.lines] for a in EXAMPLE["draw"]().axes)
+    assert 0.01 < abs(dephasing[1][-1] / dephasing[0][-1] - 1) < 0.5
+    assert all(0 <= curve[0] < 1e-4 < curve[-1] < 2 for curve in mismatch)

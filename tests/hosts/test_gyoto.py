@@ -5,7 +5,7 @@ import pytest
 
 from beyondkerr import Spacetime
 from helpers import assert_below
-from scenes import KERR_METRIC, render, scene_with
+from scenes import KERR_METRIC, own_redshift, render, scene_with
 
 
 def test_without_a_coupling_the_disk_is_gyotos_own(tmp_path):
@@ -71,3 +71,22 @@ def test_a_polish_doughnut_renders(shape, tmp_path):
     assert np.unique(theirs).size > 4
     assert distances(Zeta=0) == pytest.approx(theirs, rel=1e-3)
     assert not np.array_equal(distances(), theirs)
+
+
+@pytest.mark.parametrize(
+    ("metric", "hole"),
+    [({"Metric": KERR_METRIC}, ("kerr",)), ({}, ("sgb", 0.02))],
+    ids=["its own Kerr", "the plug-in"],
+)
+def test_the_librarys_redshift_is_gyotos_in_each_pixel(metric, hole, tmp_path):
+    steps = {"RelTol": "<RelTol>1e-11</RelTol><DeltaMaxOverR>0.03</DeltaMaxOverR>"}
+    theirs = render(scene_with(Resolution=24, **metric, **steps), tmp_path)
+    ours = own_redshift(Spacetime(*hole, spin=0.9), 24, 1e-10)
+    assert np.count_nonzero(ours) > 50
+    assert_below(ours - theirs, 1e-4, "the redshift against Gyoto")
+
+
+def test_a_tolerance_changes_the_picture_a_little(tmp_path):
+    rough = scene_with(Resolution=12, Spin="<Spin>0.9</Spin><Tolerance>1e-3</Tolerance>")
+    difference = render(rough, tmp_path) - render(scene_with(Resolution=12), tmp_path)
+    assert 0 < np.abs(difference).max() < 1e-3

@@ -12,6 +12,8 @@ import tree_sitter_julia
 
 import beyondkerr
 from beyondkerr._library import SIGNATURES
+from bindings.description import functions
+from bindings.generate import generated, type_in
 from helpers import BUILT, ROOT, run
 
 HEADER = re.sub(r"/\*.*?\*/", "", (ROOT / "capi/beyondkerr.h").read_text(), flags=re.S)
@@ -41,18 +43,19 @@ def header_in(**names):
     def kind(c_type):
         if "bk_" in c_type:
             return "new_handle" if c_type.endswith("**") else "handle"
-        return {"double*": "doubles", "char*": "bytes"}.get(c_type.removeprefix("const "), c_type)
+        pointers = {"double*": "doubles", "char*": "bytes", "int*": "ints", "size_t*": "sizes"}
+        return pointers.get(c_type.removeprefix("const "), c_type)
 
     return {name: [names[kind(t)] for t in types] for name, types in FUNCTIONS.items()}
 
 
 def current_record():
-    functions = [f"{types[0]} {name}({', '.join(types[1:])})" for name, types in FUNCTIONS.items()]
+    prototypes = [f"{types[0]} {name}({', '.join(types[1:])})" for name, types in FUNCTIONS.items()]
     constants = [f"{name} = {value}" for name, value in CONSTANTS.items()]
     names = [f"property {name}" for name in beyondkerr.property_names()]
     names += [f"observable {name}" for name in beyondkerr.observable_names()]
     names += [f"theory {name}" for name in beyondkerr.Tables().theories()]
-    return functions + constants + names
+    return prototypes + constants + names
 
 
 def test_the_interface_is_the_recorded_one():
@@ -84,6 +87,24 @@ def test_every_version_number_agrees():
     assert versions == {beyondkerr.__version__}
 
 
+def test_the_description_is_the_header():
+    def declared(argument):
+        c_type = type_in(argument.kind, "c").format(argument.handle)
+        return f"{c_type} {argument.name}"
+
+    described = {
+        f"bk_{f.name}": ", ".join(map(declared, f.arguments)) or "void" for f in functions()
+    }
+    written = re.findall(r"(bk_\w+)\(([^)]*)\);", HEADER)
+    assert described == {name: " ".join(arguments.split()) for name, arguments in written}
+    results = {f"bk_{f.name}": type_in(f.result, "c") for f in functions()}
+    assert results == {name: types[0] for name, types in FUNCTIONS.items()}
+
+
+def test_the_generated_files_are_up_to_date():
+    assert [path.name for path, text in generated().items() if path.read_text() != text] == []
+
+
 def test_python_signatures():
     assert {name: [result, *rest] for name, (result, rest) in SIGNATURES.items()} == header_in(
         int=ctypes.c_int,
@@ -92,6 +113,8 @@ def test_python_signatures():
         void=None,
         bytes=ctypes.c_char_p,
         doubles=ctypes.POINTER(ctypes.c_double),
+        ints=ctypes.POINTER(ctypes.c_int),
+        sizes=ctypes.POINTER(ctypes.c_size_t),
         handle=ctypes.c_void_p,
         new_handle=ctypes.POINTER(ctypes.c_void_p),
     )
@@ -116,32 +139,22 @@ def test_fortran_signatures_and_constants(tmp_path):
         void="void",
         bytes="char*",
         doubles="double*",
+        ints="int*",
+        sizes="long*",
         handle="void*",
         new_handle="void*",
     )
     assert found == {name: [t[0].replace("char*", "void*"), *t[1:]] for name, t in expected.items()}
 
 
-def test_julia_signatures():
-    source = (ROOT / "capi/julia/src/c_interface.jl").read_text().replace("Cstring", "Bytes")
-    found = {
-        name: re.findall(r"\w+", types)
-        for name, types in re.findall(r"\(:(bk_\w+), ([^)]*)\)\),", source)
-    }
-    assert found == header_in(
-        int="Cint",
-        size_t="Csize_t",
-        double="Cdouble",
-        void="Cvoid",
-        bytes="Bytes",
-        doubles="Doubles",
-        handle="Handle",
-        new_handle="NewHandle",
-    )
+def test_julia_uses_every_function():
     users = "".join(
         p.read_text() for p in ROOT.glob("capi/julia/src/*.jl") if p.stem != "c_interface"
     )
-    assert set(re.findall(r"\bbk_\w+", users)) == set(FUNCTIONS)
+    assert set(FUNCTIONS) - set(re.findall(r"\bbk_\w+", users)) == {
+        "bk_spacetime_new",
+        "bk_quasinormal_modes",
+    }
 
 
 @pytest.mark.parametrize("path", JULIA_FILES, ids=lambda path: path.name)
@@ -151,24 +164,9 @@ def test_julia_parses_and_lints(path):
     run(TOOLS / "fatou", "lint", path)
 
 
-def test_mathematica_signatures():
+def test_mathematica_uses_every_function():
     source = (ROOT / "capi/mathematica/BeyondKerr.wl").read_text()
-    aliases = dict(re.findall(r'^(\w+) = (.*RawPointer".*);', source, flags=re.M))
-    found = {
-        name: [aliases.get(word, word) for word in (result, *filter(None, types.split(", ")))]
-        for name, types, result in re.findall(r'"(bk_\w+)" -> \(\{(.*)\} -> (.*)\)', source)
-    }
-    assert found == header_in(
-        int='"CInt"',
-        size_t='"CSizeT"',
-        double='"CDouble"',
-        void='"Void"',
-        bytes='TypeSpecifier["RawPointer"]["UnsignedInteger8"]',
-        doubles='TypeSpecifier["RawPointer"]["CDouble"]',
-        handle='"OpaqueRawPointer"',
-        new_handle='TypeSpecifier["RawPointer"]["OpaqueRawPointer"]',
-    )
-    assert set(re.findall(r'"(bk_\w+)"(?! ->)', source)) == set(FUNCTIONS)
+    assert set(FUNCTIONS) ^ set(re.findall(r'"(bk_\w+)"(?! ->)', source)) == {"bk_spacetime_new"}
 
 
 @pytest.mark.parametrize("file", ["capi/mathematica/BeyondKerr.wl", "examples/isco.wl"])

@@ -31,7 +31,12 @@ def test_a_hole_in_a_precompiled_package(tmp_path):
     package = tmp_path / "Holes/src/Holes.jl"
     package.parent.mkdir(parents=True)
     package.write_text(
-        'module Holes\nusing BeyondKerr\nconst HOLE = resummed(Spacetime("dcs", 1e-3; spin = 0.9))\nend'
+        "module Holes\nusing BeyondKerr\n"
+        'const HOLE = resummed(Spacetime("dcs", 1e-3; spin = 0.9))\nend'
     )
-    script = f'push!(LOAD_PATH, "{tmp_path}"); using BeyondKerr, Holes; print(metric(Holes.HOLE, 3, 1)[1])'
-    assert float(julia("-e", script, depot=tmp_path)) == Spacetime("dcs", 1e-3, spin=0.9).metric(3, 1)[0]
+    script = f'push!(LOAD_PATH, "{tmp_path}"); using BeyondKerr, Holes'
+    script += "; print(metric(Holes.HOLE, 3, 1)[1])"
+    assert (
+        float(julia("-e", script, depot=tmp_path))
+        == Spacetime("dcs", 1e-3, spin=0.9).metric(3, 1)[0]
+    )

@@ -1,5 +1,6 @@
 """Inputs as people type them, and what they get back."""
 
+import copy
 import inspect
 import json
 import pickle
@@ -219,3 +220,44 @@ def test_an_inclination_that_looks_like_degrees_gets_a_warning():
 def test_an_index_that_is_no_integer_is_named(mode):
     with pytest.raises(TypeError, match="l must be an integer"):
         bk.quasinormal_modes("sgb", 1e-3, spin=0.5, mode=mode)
+
+
+def public_objects(hole):
+    image, state = hole.image(1, pixels=8), hole.camera(100, 1, 3, 4)
+    with pytest.raises(bk.PointError) as caught:
+        hole.metric([3, -1], 1)
+    chart, tables = hole.chart("kerr-schild"), bk.Tables()
+    yield from (hole, chart, chart.split([0, 3, 1, 0]), tables, tables.theories()["sgb"])
+    yield from (
+        image,
+        image.line_profile(),
+        hole.trace(state),
+        bk.Fate.DISK,
+        hole.circular_orbits(9),
+    )
+    yield from (hole.observable("horizon_area"), bk.Units(10), caught.value)
+    yield bk.quasinormal_modes("sgb", 1e-3, spin=0.5)
+
+
+@pytest.mark.parametrize("clone", [copy.deepcopy, lambda x: pickle.loads(pickle.dumps(x))])
+def test_every_public_object_can_be_pickled_and_copied(h, clone):
+    classes = {x for x in map(vars(bk).get, bk.__all__) if inspect.isclass(x)}
+    exceptions = {x for x in classes if issubclass(x, Exception)}
+    objects = [*public_objects(h), *(kind("a message") for kind in exceptions)]
+    assert set(map(type, objects)) == classes
+    for original in objects:
+        twin = clone(original)
+        assert type(twin) is type(original)
+        assert " at 0x" in repr(twin) or repr(twin) == repr(original)
+    assert np.array_equal(clone(objects[1]).metric([0, 3, 1, 0]), objects[1].metric([0, 3, 1, 0]))
+    assert np.isnan(clone(objects[12]).result).any()
+
+
+def test_a_message_speaks_of_the_argument_at_hand(h):
+    with pytest.raises(bk.PointError, match="r > 0") as caught:
+        h.geodesic_rhs([0, -261, 1, 0, -1, 0, 0, 0])
+    assert "p > 0" not in str(caught.value)
+    with pytest.raises(bk.BeyondKerrError, match="is a property"):
+        h.observable("horizon_radius")
+    with pytest.raises(bk.BeyondKerrError, match="is an observable"):
+        h.property("horizon_area")

@@ -1,4 +1,4 @@
-"""Runs the manual's examples against an installation. Blocks marked `console` are left out."""
+"""Runs the manual's examples against an installation. Blocks of `console` or `py` are left out."""
 
 import os
 import re
@@ -33,10 +33,12 @@ def test_example(language, code, host, tmp_path):
     assert not re.search(r"\bnan\b", host(f"HOME=$PWD {RUNNERS[language]}"), flags=re.I)
 
 
-def test_the_tutorial_draws_three_plots_without_a_warning(tmp_path):
+def test_the_tutorial_draws_its_plots_without_a_warning(tmp_path):
     script = "".join(code_blocks("docs/tutorial.md", "python"))
-    script += "sums = [[line.get_xydata().sum() for line in a.lines] for a in figure.axes]\n"
-    script += "assert np.isfinite(sums).sum() == 6"
+    script += "sums = [line.get_xydata().sum() for a in axes.flat for line in a.lines]\n"
+    script += (
+        "assert np.isfinite(sums).sum() == 8 and 0 < np.median(abs(change[change != 0])) < 0.01"
+    )
     environment = os.environ | {"PYTHONPATH": str(ROOT / "capi/python"), "MPLBACKEND": "agg"}
     result = run(sys.executable, "-c", script, cwd=tmp_path, env=environment)
     assert "728.5 Hz" in result.stdout

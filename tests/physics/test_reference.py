@@ -7,8 +7,18 @@ from functools import cache
 import numpy as np
 import pytest
 
-from beyondkerr import quasinormal_modes
-from helpers import BUILT, ODD, assert_below, leading_rates, mode_matrix, per_unit_zeta, run
+from beyondkerr import Spacetime, quasinormal_modes
+from helpers import (
+    BUILT,
+    ODD,
+    assert_below,
+    leading_rates,
+    mode_matrix,
+    per_unit_zeta,
+    rate_errors,
+    run,
+    summed_rates,
+)
 
 # The highest spin of each band, and its tolerances for values and for first derivatives.
 BANDS = [(0, 0.99, 1e-12, 1e-10), (0.99, 0.999, 1e-11, 1e-9), (0.999, 0.9999, 1e-10, 1e-8)]
@@ -168,3 +178,17 @@ def test_published_modes_of_a_test_scalar(folder):
         shift = complex(run(BUILT / "tests/offline/scalar_modes", sector, row["a"], *mode).stdout)
         errors.append(shift / complex(row["shift_re"], row["shift_im"]) - 1)
     assert_below(errors, 2.5e-11, "a test scalar's shifts")  # the file has eleven digits
+
+
+def test_scalar_radiation_in_the_strong_field(folder):
+    table = np.genfromtxt(folder / "independent/scalar_fluxes.csv", delimiter=",", names=True)
+    rows, errors, of_sums = [dict(zip(table.dtype.names, row)) for row in table], [], []
+    for row in rows:
+        is_inner = abs(row["a"]) <= 0.95 and row["p"] >= 1.05 * row["separatrix"]
+        errors.append(rate_errors(Spacetime("kerr", spin=row["a"], strong_field=True), row))
+        assert np.all(errors[-1] <= (1e-3 if is_inner else 5e-3) * np.array([1, 2, 2, 2])), row
+    for row in rows[::4]:
+        (ours,) = summed_rates(row["a"], [[row[name] for name in "pex"]], 1e-5)
+        of_sums.append(ours["E_rate"] / row["E_rate"] - 1)
+    print("\nmeasured: the table:", np.median(errors, axis=0), np.max(errors, axis=0))
+    assert_below(of_sums, 1e-4, "the sum's dE/dt")

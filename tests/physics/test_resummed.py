@@ -1,5 +1,7 @@
 """Resummed shifts against the metric taken as exact, and the warnings for plain ones."""
 
+import contextlib
+import itertools
 import warnings
 
 import numpy as np
@@ -7,6 +9,7 @@ import pytest
 from scipy.optimize import brentq, minimize_scalar, newton
 
 import beyondkerr as bk
+from exact_orbits import measured
 from helpers import EVEN, assert_below
 
 pytestmark = pytest.mark.filterwarnings("error")
@@ -63,6 +66,8 @@ def circular_orbit(hole, r):
         ("quartic_tt", 0.998, 1e-4, 1.7),
         ("dcs", 0.998, 1e-3, 2),
         ("sgb", 0.998, -3e-4, 3),
+        ("sgb", 0.998, 1e-2, 1.904),
+        ("cubic_even", 0.99, -1e-3, 1.4766),
         ("sgb", 0.9, 1e-2, 2.6),
         ("sgb", 0.9, 1e-2, 2.4),  # which the background does not have
     ],
@@ -74,6 +79,66 @@ def test_orbits_at_any_distance_against_the_exact_metric(sector, spin, zeta, p):
     exact = circular_orbit(hole, radius)[1] - kerr
     error = (hole.orbit_frequencies(p, 0, 1).shift - exact) / np.abs(exact).max()
     assert_below(error, 0.03, f"a resummed orbit at p = {p}, {sector}, a = {spin}")
+
+
+def shift_and_warning(hole, *orbit):
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always")
+        return hole.orbit_frequencies(*orbit), bool(caught)
+
+
+def fast_holes(random):
+    """With couplings up to 1 - a^2, where plain shifts have long failed."""
+    while True:
+        spin, size = 1 - 10 ** random.uniform(-3.5, -1), min(1, 10 ** random.uniform(-1.3, 0.4))
+        zeta = random.choice([1, 1, -1]) * size * (1 - spin**2)
+        with contextlib.suppress(bk.BeyondKerrError):
+            yield bk.Spacetime(random.choice(EVEN), zeta, spin=spin, resummed=True)
+
+
+@pytest.mark.filterwarnings("ignore")
+def test_seeded_orbits_near_the_separatrix_are_right_or_warn():
+    random, errors, warned = np.random.default_rng(1), [], []
+    for hole in itertools.islice(fast_holes(random), 150):
+        e, x = random.uniform(0.05, 0.6), random.uniform(random.choice([-0.99, 0.6]), 0.99)
+        found = measured(hole, hole.separatrix(e, x) * random.uniform(1.01, 1.5), e, x, 25)
+        if found is not None:
+            (p, e, x), exact = found
+            (kerr, shift), is_warned = shift_and_warning(hole, p, abs(e), x)
+            errors.append(np.abs(kerr + shift - exact).max() / np.abs(exact - kerr).max())
+            warned.append(is_warned)
+    print(
+        f"\nmeasured: {np.mean(warned):.0%} of {len(warned)} warn; median {np.median(errors):.0e}"
+    )
+    assert len(errors) > 120
+    assert np.mean(warned) < 0.2
+    assert_below(np.array(errors)[~np.array(warned)], 0.1, "the largest error with no warning")
+
+
+@pytest.mark.filterwarnings("ignore::beyondkerr.BeyondKerrWarning")
+def test_resummed_shifts_have_no_step_in_any_argument():
+    random, line, steps = np.random.default_rng(2), np.linspace(0, 1, 401), []
+
+    def largest_step(shifts):
+        return np.abs(np.diff(shifts, 4, axis=0)).max() / np.abs(shifts).max()
+
+    for hole in itertools.islice(fast_holes(random), 15):
+        e, x, ratio = random.uniform([0, -1, 1.3], [0.7, 1, 2])
+        for es, xs, ratios in (
+            (0.7 * line, x, ratio),
+            (e, np.cos(np.pi * line), ratio),
+            (e, x, 1.3 * 8**line),
+        ):
+            steps.append(
+                largest_step(hole.orbit_frequencies(ratios * hole.separatrix(es, xs), es, xs).shift)
+            )
+    for spins, zetas in ((0.97 + 0.028 * line, 1e-3), (0.99, np.geomspace(1e-13, 1e-2, 401))):
+        holes = [
+            (bk.Spacetime("sgb", z, spin=a, resummed=True), z)
+            for a, z in np.broadcast(spins, zetas)
+        ]
+        steps.append(largest_step([h.orbit_frequencies(2.42, 0.5, 1).shift / z for h, z in holes]))
+    assert_below(steps, 2e-3, "the largest fourth difference")
 
 
 def test_an_orbit_inside_the_corrected_separatrix_plunges():

@@ -80,7 +80,7 @@ def test_resumming_matters_only_near_extremality():
 def test_nothing_is_extrapolated():
     with pytest.raises(bk.BeyondKerrError, match=r"spin = 0.995 at index \[1\].*0\.99$") as caught:
         bk.quasinormal_modes("sgb", 1e-6, spin=[0.5, 0.995], mode=(2, 1, 0))
-    assert np.isnan(caught.value.result[0][:, 0]).tolist() == [False, True]
+    assert np.isnan(caught.value.result.hertz(60)[:, 0]).tolist() == [False, True]
     for options, words in (
         ({"mode": (5, 5, 0)}, "lack the mode"),
         ({"mode": (2, 2, 3)}, "lack the mode"),
@@ -142,3 +142,61 @@ def test_a_campaign_in_shards_resumes_and_gives_the_shipped_modes(tmp_path):
     assert_below(
         (fresh - shipped) / np.abs(shipped).max(), 1e-7, "a fresh table against the shipped"
     )
+
+
+def test_couplings_masses_and_spins_broadcast():
+    lengths, masses, spins = np.array([[[10]], [[-20]]]), np.array([[60], [62], [70]]), [0.1, 0.7]
+    every = bk.quasinormal_modes("sgb", spin=spins, length_km=lengths, solar_masses=masses)
+    zetas = bk.zeta_from_length("sgb", lengths, masses)
+    assert bk.quasinormal_modes("sgb", zetas, spin=spins).shift == pytest.approx(every.shift, 1e-13)
+    one = bk.quasinormal_modes("sgb", spin=0.7, length_km=-20.0, solar_masses=62.0)
+    assert every.hertz(masses)[1, 1, 1] == pytest.approx(one.hertz(62), rel=1e-15)
+    assert one.damping_seconds([62, 124])[1] == pytest.approx(2 * one.damping_seconds(62))
+    two = bk.quasinormal_modes("sgb,dcs", [[1e-3, 2e-3, 3e-3], 1e-3], spin=0.5).shift
+    assert np.array_equal(two[2], bk.quasinormal_modes("sgb,dcs", [3e-3, 1e-3], spin=0.5).shift)
+
+
+def test_a_sampler_gets_nan_outside_the_tables_and_one_warning():
+    with pytest.warns(bk.BeyondKerrWarning) as caught:
+        draws = [
+            bk.quasinormal_modes("dcs", 0.9, spin=a, errors="nan") for a in (0.5, 0.6, 2, np.nan)
+        ]
+    assert len(caught) == 1
+    assert [bool(np.isnan(draw.shift).all()) for draw in draws] == [False, False, True, True]
+    given = {
+        "spin": 0.5,
+        "length_km": [9, np.nan, 9],
+        "solar_masses": [60, 60, -1],
+        "errors": "nan",
+    }
+    assert np.isnan(bk.quasinormal_modes("sgb", **given).kerr).tolist() == [False, True, True]
+
+
+def test_a_large_coupling_warns():
+    with pytest.warns(bk.BeyondKerrWarning):
+        bk.quasinormal_modes("sgb", 0.5, spin=0.1)
+    assert "warning" in beyondkerr("ringdown --theory sgb --zeta 0.2 --spin 0.68").stderr
+
+
+def test_the_ends_of_the_tables():
+    spins = np.linspace(0, 0.99, 5, dtype=np.float32)
+    assert np.isfinite(bk.quasinormal_modes("sgb", 1e-6, spin=spins, mode=(2, 1, 0)).shift).all()
+    with pytest.raises(bk.BeyondKerrError, match="background"):
+        bk.quasinormal_modes("sgb", -1e-2, spin=0.99, mode=(2, 1, 0), resummed=True)
+
+
+@pytest.mark.parametrize(
+    "theories", ["cubic_odd", "mixing", "quartic_ct", "dcs,cubic_odd", "cubic_even,cubic_odd"]
+)
+def test_the_continuous_order_follows_the_matrixs_eigenvalues(theories):
+    spins, zetas = np.tanh(np.linspace(-2.6, 2.6, 3001)), [1e-7, 2e-7][: 1 + theories.count(",")]
+    for mode in MODES[::4]:
+        shift = bk.quasinormal_modes(
+            theories, zetas, spin=spins, mode=mode, order="continuous"
+        ).shift
+        matrix = bk.quasinormal_matrix(theories, zetas, spin=spins, mode=mode)
+        assert shift.sum(axis=1) == pytest.approx(np.trace(matrix, axis1=1, axis2=2), abs=1e-16)
+        assert shift.prod(axis=1) == pytest.approx(np.linalg.det(matrix), rel=1e-8, abs=1e-26)
+        split = shift[:, 0] - shift[:, 1]
+        foreseen = 2 * split[1:-1] - split[:-2]
+        assert np.all(np.abs(split[2:] - foreseen) <= np.abs(split[2:] + foreseen) + 1e-12), mode

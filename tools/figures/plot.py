@@ -4,26 +4,22 @@ import contextlib
 import io
 import re
 import runpy
+import shutil
 import subprocess
 import sys
 import tempfile
 import warnings
-from concurrent.futures import ThreadPoolExecutor
-from functools import partial
 from pathlib import Path
 
 import matplotlib.pyplot as plt
 import numpy as np
-from disk import brightness
-from few.trajectory.inspiral import EMRIInspiral
-from few.trajectory.ode import PN5
 from matplotlib.figure import Figure
 
 from beyondkerr import LargeCouplingWarning, Spacetime, quasinormal_modes
-from beyondkerr.few import CorrectedPN5
 from beyondkerr.spacetime import Form, ScalarField
 from scenes import ROOT
 
+FIGURES, PAGES = ROOT / "docs/figures", {"disk": "README.md", "tutorial": "docs/tutorial.md"}
 COLOURS = {"kerr": "black", "sgb": "tab:orange", "dcs": "tab:blue", "axidilaton": "tab:green"}
 FORMS: tuple[Form, ...] = ("published", "uniform")
 FIELDS: tuple[ScalarField, ...] = ("sgb", "dcs")
@@ -126,17 +122,13 @@ def shadow() -> Figure:
     return figure
 
 
-def dephasing() -> Figure:
-    example = runpy.run_path(str(ROOT / "examples/inspiral.py"))
-    sampling = example["SAMPLING"]
-    figure, axes = plt.subplots(1, 2, figsize=(9, 3.6))
-    for axis, (case, (source, couplings)) in zip(axes, example["CASES"].items()):
-        kerr = np.array(EMRIInspiral(func=PN5)(*source, **sampling))
-        gain = np.array(EMRIInspiral(func=CorrectedPN5)(*source, *couplings, **sampling)) - kerr
-        for i, name in enumerate((r"\phi", r"\theta", "r")):
-            axis.plot(kerr[0] / 86400, gain[4 + i], label=rf"$\Phi_{name}$")
-        axis.set(title=f"A {case}", xlabel="days", ylabel="dephasing, radians")
-        axis.legend()
+def inspiral() -> Figure:
+    figure: Figure = runpy.run_path(str(ROOT / "examples/inspiral.py"))["draw"]()
+    return figure
+
+
+def posterior() -> Figure:
+    figure: Figure = runpy.run_path(str(ROOT / "examples/ringdown_nuts.py"))["draw"](4000)
     return figure
 
 
@@ -146,10 +138,7 @@ def ringdown() -> Figure:
     sectors = "sgb dcs cubic_even quartic_cc quartic_tt mixing cubic_odd quartic_ct"
     ticks = [0, 0.5, 0.9, 0.99, 0.999]
     for axis, sector in zip(axes.flat, sectors.split()):
-        shift = quasinormal_modes(sector, zeta, spin=spins).shift / zeta
-        # In an odd sector the two modes trade places where their real parts cross.
-        swaps = np.abs(shift[1:, 0] + shift[:-1, 0]) < np.abs(shift[1:, 0] - shift[:-1, 0])
-        shift[1:] *= np.cumprod(1 - 2 * (swaps & (shift[1:, 0] == -shift[1:, 1])))[:, None]
+        shift = quasinormal_modes(sector, zeta, spin=spins, order="continuous").shift / zeta
         for name, part, colour in (("Re", shift.real, "C0"), ("Im", shift.imag, "C1")):
             axis.plot(np.arctanh(spins), part[:, 0], color=colour, label=f"{name}, one mode")
             axis.plot(np.arctanh(spins), part[:, 1], "--", color=colour, label=f"{name}, the other")
@@ -163,29 +152,22 @@ def ringdown() -> Figure:
     return figure
 
 
-def tutorial() -> Figure:
-    blocks = re.findall(r"```python\n(.*?)```", (ROOT / "docs/tutorial.md").read_text(), re.S)
+def run_page(page: str) -> None:
+    """Keeps the pictures that a page's own code saves."""
+    blocks = re.findall(r"```python\n(.*?)```", (ROOT / page).read_text(), re.S)
     with tempfile.TemporaryDirectory() as folder, contextlib.chdir(folder):
-        Path("tutorial.py").write_text("".join(blocks))
-        figure: Figure = runpy.run_path("tutorial.py")["figure"]
-    return figure
-
-
-def disk() -> Figure:
-    width, height = 1600, 640
-    alpha, beta = np.meshgrid(np.linspace(-23, 23, width), np.linspace(-8.2, 10.2, height))
-    hole = Spacetime("sgb", 5e-3, spin=0.95)
-    with ThreadPoolExecutor() as pool:
-        image = np.array(list(pool.map(partial(brightness, hole), alpha, beta)))
-    figure = plt.figure(figsize=(width / 100, height / 100))
-    figure.figimage(image**0.27, origin="lower", cmap="inferno")
-    figure.text(0.01, 0.03, r"sgb, $\zeta$ = 0.005, a = 0.95, from 80°", color="white", size=16)
-    return figure
+        Path("page.py").write_text("".join(blocks))
+        runpy.run_path("page.py")
+        for path in Path().glob("*.png"):
+            shutil.copy(path, FIGURES)
 
 
 if __name__ == "__main__":
-    every = (metric, residuals, shifts, shadow, dephasing, ringdown, tutorial, disk)
+    every = (metric, residuals, shifts, shadow, inspiral, posterior, ringdown)
     figures = {draw.__name__: draw for draw in every}
     plt.rcParams["figure.constrained_layout.use"] = True
-    for name in sys.argv[1:] or figures:
-        figures[name]().savefig(ROOT / "docs/figures" / f"{name}.png", dpi=100)
+    for name in sys.argv[1:] or [*figures, *PAGES]:
+        if name in PAGES:
+            run_page(PAGES[name])
+        else:
+            figures[name]().savefig(FIGURES / f"{name}.png", dpi=100)

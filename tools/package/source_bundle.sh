@@ -14,7 +14,7 @@ find -L lib capi -type f -name '*.cc' | while read -r source; do
 done
 install -m 644 "$1/coefficients/builtin_tables.cc" capi/exports.lds "$bundle/src"
 cp -rL /usr/include/nlohmann "$bundle/src" # MIT; each file carries its notice
-install -m 644 capi/beyondkerr.h capi/fortran/beyondkerr.f90 "$bundle/include"
+install -m 644 capi/beyondkerr{,_device}.h capi/fortran/beyondkerr.f90 "$bundle/include"
 install -m 644 LICENSE "$bundle"
 install -m 644 tools/package/BUNDLE_README.md "$bundle/README.md"
 pack "$scratch" "$name" "$2"

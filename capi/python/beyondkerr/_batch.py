@@ -58,8 +58,14 @@ def _describe(status: int, point: Mapping[str, Array], where: str, cause: Cause 
     shown = faulty or point
     text = cause(status, point) if cause and not faulty else ""
     if not text and status == -2:
-        limits = [_RANGES["r" if x.ndim else name][0] for name, x in shown.items() if x.ndim or name in _RANGES]
-        text = ": ".join(filter(None, ["a point is not finite, or is outside its range", ", ".join(limits)]))
+        limits = [
+            _RANGES["r" if x.ndim else name][0]
+            for name, x in shown.items()
+            if x.ndim or name in _RANGES
+        ]
+        text = ": ".join(
+            filter(None, ["a point is not finite, or is outside its range", ", ".join(limits)])
+        )
     values = ", ".join(f"{name} = {value.tolist()}" for name, value in shown.items())
     return f"{values}{where}: {text or text_of(status)}"
 
@@ -92,7 +98,11 @@ def batch(
     count = int(np.prod(points))
     rows = [array.reshape(count, *array.shape[len(points) :]) for array in arrays]
     outputs = [
-        None if shape is None else np.empty(count, np.intc) if shape == INTEGER else np.empty((count, *shape))
+        None
+        if shape is None
+        else np.empty(count, np.intc)
+        if shape == INTEGER
+        else np.empty((count, *shape))
         for shape in shapes
     ]
 
@@ -110,7 +120,9 @@ def batch(
     result = finish(*(output.reshape(points + output.shape[1:])[()] for output in filled))
     message = ""
     if status in (-2, -8, -9, -13):
-        bad = np.flatnonzero(filled[-1] < 0 if are_rays else np.isnan(filled[0].reshape(count, -1)[:, 0]))
+        bad = np.flatnonzero(
+            filled[-1] < 0 if are_rays else np.isnan(filled[0].reshape(count, -1)[:, 0])
+        )
         bad = bad if bad.size else np.zeros(1, int)
         point = {name: row[bad[0]] for name, row in zip(inputs, rows)}
         index = list(map(int, np.unravel_index(bad[0], points)))

@@ -81,7 +81,8 @@ def as_doubles(values: ArrayLike, name: str = "the input", scales: Scales = NUMB
     array = np.asanyarray(plain.filled(np.nan) if hasattr(plain, "unmasked") else plain)
     if array.dtype.kind not in "iufO":
         raise TypeError(f"expected real numbers for {name}, not {array.dtype}")
-    return np.asarray(np.ma.filled(array.astype(np.float64, copy=False), np.nan))
+    doubles: Any = array.astype(np.float64, copy=False)
+    return np.asarray(doubles.filled(np.nan) if hasattr(doubles, "mask") else doubles)
 
 
 def as_number(value: Any, name: str, scales: Scales = NUMBER) -> float:

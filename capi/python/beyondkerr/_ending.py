@@ -38,7 +38,10 @@ class Ending:
 
         def is_sound(p: float) -> bool:
             further = max(p - margin, edge + 1e-9)
-            return self._largest_shift(p, e, x) <= _RIVAL and self._largest_shift(further, e, x) < math.inf
+            return (
+                self._largest_shift(p, e, x) <= _RIVAL
+                and self._largest_shift(further, e, x) < math.inf
+            )
 
         low, high = edge, edge + margin
         while not is_sound(high) and high < 1e3:
@@ -53,7 +56,12 @@ class Ending:
         return high
 
     def watch(
-        self, orbit: tuple[float, float, float], host_x: float, margin: float, status: int, is_start: bool
+        self,
+        orbit: tuple[float, float, float],
+        host_x: float,
+        margin: float,
+        status: int,
+        is_start: bool,
     ) -> None:
         """Must see each orbit whose shifts are not small, with the status of bk_inspiral_step."""
         p, e, x = orbit
@@ -64,11 +72,16 @@ class Ending:
             # A trajectory that starts past its end is given the shortest of lives.
             self.gap = (min(self._end_p, p - 1e-9) if is_start else self._end_p) - edge
             is_far = p > self._next_p > 0
-            self._next_p = (p + self._end_p) / 2 if is_far else 0.0 if self._end_p else edge + (p - edge) / 2
+            self._next_p = (
+                (p + self._end_p) / 2 if is_far else 0.0 if self._end_p else edge + (p - edge) / 2
+            )
         self.has_plunged |= is_start and status == _PLUNGING
         is_past = p < self._end_p and (is_start or not self._is_plunge)
         is_doubtful = status > 0 and p > self._end_p + margin and self._hole._options["resummed"]
         if (is_past or is_doubtful) and not self._has_warned:
             self._has_warned = True
             text = f"first order ends at p = {self._end_p:.5g}, and the trajectory stops there"
-            warn(text if is_past else f"first order is in doubt from p = {p:.5g} on", LargeShiftWarning)
+            warn(
+                text if is_past else f"first order is in doubt from p = {p:.5g} on",
+                LargeShiftWarning,
+            )

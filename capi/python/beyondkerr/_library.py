@@ -90,7 +90,9 @@ def _load_fast() -> Any:
         return importlib.import_module("._fast", __package__)
     except ImportError:
         return SimpleNamespace(
-            **dict.fromkeys(("field", "connection", "geodesic", "correct", "modes"), lambda *_: None)
+            **dict.fromkeys(
+                ("field", "connection", "geodesic", "correct", "modes"), lambda *_: None
+            )
         )
 
 

@@ -57,7 +57,9 @@ def in_pieces(work: Callable[[int, int], int], count: int, threads: int | None) 
             while thread.is_alive():
                 thread.join(0.1)
                 if (spent := time.monotonic() - began) > max(QUIET_SECONDS, shown + 1):
-                    print(f"\rbeyondkerr: {done} of {count} rays", end="", file=sys.stderr, flush=True)
+                    print(
+                        f"\rbeyondkerr: {done} of {count} rays", end="", file=sys.stderr, flush=True
+                    )
                     shown = spent
     finally:
         with lock:

@@ -48,7 +48,12 @@ class StepLimitWarning(BeyondKerrWarning):
     """A geodesic was still running after the limit on its steps."""
 
 
-_WARNINGS = {1: InsideHorizonWarning, 2: LargeCouplingWarning, 3: LargeShiftWarning, 4: StepLimitWarning}
+_WARNINGS = {
+    1: InsideHorizonWarning,
+    2: LargeCouplingWarning,
+    3: LargeShiftWarning,
+    4: StepLimitWarning,
+}
 _ERRORS = {
     -2: PointError,
     -5: TableError,

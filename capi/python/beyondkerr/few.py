@@ -96,7 +96,9 @@ class FrequencyShifts(ODEBase):  # type: ignore[misc]
     ) -> None:
         """Makes the black hole of spin `a`. The last of `additional_args` are ours."""
         given = _arguments_as_typed(additional_args)
-        models, self._own = self._split([0.0] * len(self.required_add_args) if given is None else given)
+        models, self._own = self._split(
+            [0.0] * len(self.required_add_args) if given is None else given
+        )
         self._is_models_turn = True  # version 2.2 counts the arguments again
         try:
             super().add_fixed_parameters(m1, m2, a, np.array(models))
@@ -154,10 +156,16 @@ class FrequencyShifts(ODEBase):  # type: ignore[misc]
         _, handle, charge, *variables = self._step
         rates, fractions = (ctypes.c_double * 7)(), (ctypes.c_double * 3)()
         outputs = None if charge is None else rates, fractions
-        status = library.bk_inspiral_step(handle, charge or 0, 1, *map(ctypes.c_double, orbit), *outputs)
+        status = library.bk_inspiral_step(
+            handle, charge or 0, 1, *map(ctypes.c_double, orbit), *outputs
+        )
         if status == -2 and self._is_first_call and self.strong_field:
             self._spacetime.inspiral_rates(*orbit)  # which says why
-        if self._ending is not None and not self.integrate_backwards and (status >= 0 or status == -9):
+        if (
+            self._ending is not None
+            and not self.integrate_backwards
+            and (status >= 0 or status == -9)
+        ):
             # The package measures its distance from the separatrix as if Y were x.
             inclination = min(max(y[2], -1.0), 1.0) if self._evolves_y else orbit[2]
             margin = super().separatrix_buffer_dist
@@ -225,7 +233,7 @@ class SmallBlackHole(Corrections):
 def secondary_charge(
     theories: str, length_km: Any, solar_masses: float, spin: float, tables: Tables | None = None
 ) -> float:
-    """A black hole's scalar charge over its mass. It warns if that hole is too small for first order.
+    """A black hole's scalar charge over its mass. It warns if first order fails for that hole.
 
     Args:
         theories, length_km, solar_masses, spin, tables: As for `Spacetime`.

@@ -73,7 +73,7 @@ class Image:
         rest = as_number(energy, "energy", scales)
         if not 0 < rest < np.inf:
             raise ValueError(f"energy = {rest} must be positive and finite")
-        brightness = self.brightness
+        brightness: Any = self.brightness
         if emissivity is not None:
             brightness = self.redshift**4 * emitted(emissivity, self.radius) / np.pi
         on_disk = np.isfinite(self.redshift)

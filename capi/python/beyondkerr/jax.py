@@ -63,7 +63,9 @@ def _chebyshev(t: Any, count: int) -> Any:
     """T_0 ... T_(count-1) along a new last axis, by T_(n+k) = 2 T_n T_k - T_(n-k)."""
     values = jnp.stack([jnp.ones_like(t), t], axis=-1)
     while values.shape[-1] < count:
-        values = jnp.concatenate([values, 2 * values[..., -1:] * values[..., 1:] - values[..., -2::-1]], axis=-1)
+        values = jnp.concatenate(
+            [values, 2 * values[..., -1:] * values[..., 1:] - values[..., -2::-1]], axis=-1
+        )
     return values[..., :count]
 
 
@@ -84,7 +86,9 @@ class _Mixture(NamedTuple):
     def mass_shift(self, a: Any) -> Any:
         delta, total = (1 - a) * (1 + a), jnp.zeros_like(a)
         for series, zeta in zip(self.sectors, self.zetas):
-            basis = _chebyshev(1 - 2 * jnp.log(delta) / series.log_delta_min, series.mass_shift.size)
+            basis = _chebyshev(
+                1 - 2 * jnp.log(delta) / series.log_delta_min, series.mass_shift.size
+            )
             total += zeta * jnp.sum(basis * series.mass_shift, axis=-1)
         return total / jnp.sqrt(delta)
 
@@ -107,7 +111,7 @@ class _Mixture(NamedTuple):
             return jnp.clip(ratio - value / slope, 1e-3, limit), None
 
         ratio = jax.lax.scan(improve, jnp.ones_like(a), length=8)[0]
-        return ratio, jnp.abs(excess(ratio)) < 100 * jnp.finfo(a.dtype).eps
+        return ratio, jnp.abs(excess(ratio)) < 100 * np.finfo(a.dtype).eps
 
     def root(self, matrix: Any, rapidity: Any, is_continuous: bool) -> Any:
         """Half the difference of the two shifts."""
@@ -116,7 +120,9 @@ class _Mixture(NamedTuple):
             return d
         if not any(s.terms[:, :_MIXED].any() for s in self.sectors):
             # With no coupling, the order is that of a small positive one.
-            leaning = jnp.where(mixed == 0, self.matrix(rapidity, [1.0] * len(self.zetas))[..., _MIXED], mixed)
+            leaning = jnp.where(
+                mixed == 0, self.matrix(rapidity, [1.0] * len(self.zetas))[..., _MIXED], mixed
+            )
             return mixed if is_continuous else jnp.where(leaning.real < 0, -mixed, mixed)
         root = _more_polar_root(d, mixed)
         if not is_continuous:
@@ -124,7 +130,9 @@ class _Mixture(NamedTuple):
         steps = np.linspace(0, 1, 33).reshape(-1, *[1] * rapidity.ndim)
         way = jax.lax.stop_gradient(self.matrix(steps * rapidity))
         ds, mixeds = (way[..., _POLAR] - way[..., _AXIAL]) / 2, way[..., _MIXED]
-        turns = [jnp.angle(z[1:] / z[:-1]).sum(axis=0) for z in (ds + 1j * mixeds, ds - 1j * mixeds)]
+        turns = [
+            jnp.angle(z[1:] / z[:-1]).sum(axis=0) for z in (ds + 1j * mixeds, ds - 1j * mixeds)
+        ]
         guide = _more_polar_root(ds[0], mixeds[0]) * jnp.exp(0.5j * sum(turns))
         return jnp.where((root / jnp.where(d == 0, mixed, guide)).real < 0, -root, root)
 
@@ -133,7 +141,9 @@ class _Mixture(NamedTuple):
         is_inside = spin <= (1 + 6e-8) * min(s.max_spin for s in (self.kerr, *self.sectors))
         a = jnp.where(is_inside, spin, 0)
         rapidity, epsilon, delta = jnp.arctanh(a), self.mass_shift(a), (1 - a) * (1 + a)
-        omega, slope = jax.jvp(lambda y: _entries(self.kerr, y)[..., _FREQUENCY], (rapidity,), (jnp.ones_like(a),))
+        omega, slope = jax.jvp(
+            lambda y: _entries(self.kerr, y)[..., _FREQUENCY], (rapidity,), (jnp.ones_like(a),)
+        )
         common, ratio = -epsilon * (omega + slope * (a / delta)), jnp.ones_like(a)
         if resummed and self.sectors:
             # Below this the plain shift has more digits than the difference of two frequencies.
@@ -141,14 +151,24 @@ class _Mixture(NamedTuple):
             found, exists = self.background(a)
             ratio, is_inside = jnp.where(matters, found, 1), is_inside & (exists | ~matters)
             rapidity = jnp.arctanh(ratio * a)
-            common = jnp.where(matters, ratio * _entries(self.kerr, rapidity)[..., _FREQUENCY] - omega, common)
+            common = jnp.where(
+                matters, ratio * _entries(self.kerr, rapidity)[..., _FREQUENCY] - omega, common
+            )
         entries = ratio[..., None] * self.matrix(rapidity)
-        polar, axial, mixed = entries[..., _POLAR] + common, entries[..., _AXIAL] + common, entries[..., _MIXED]
+        polar, axial, mixed = (
+            entries[..., _POLAR] + common,
+            entries[..., _AXIAL] + common,
+            entries[..., _MIXED],
+        )
         root = self.root(entries, rapidity, is_continuous)
         shift = (polar + axial)[..., None] / 2 + jnp.stack([root, -root], axis=-1)
         matrix = jnp.stack([polar, mixed, mixed, axial], axis=-1)
         nan = complex(np.nan, np.nan)
-        return jnp.where(is_inside, omega, nan), jnp.where(is_inside[..., None], shift, nan), jnp.where(is_inside[..., None], matrix, nan)
+        return (
+            jnp.where(is_inside, omega, nan),
+            jnp.where(is_inside[..., None], shift, nan),
+            jnp.where(is_inside[..., None], matrix, nan),
+        )
 
 
 def _more_polar_root(d: Any, mixed: Any) -> Any:
@@ -183,13 +203,20 @@ def _evaluate(
     if length_km is None:
         couplings = per_theory(theories, zetas, "zeta", lambda x: _as_array(x, "zeta"))
     else:
-        lengths = per_theory(theories, length_km, "length_km", lambda x: _as_array(x, "length_km", KILOMETRES))
+        lengths = per_theory(
+            theories, length_km, "length_km", lambda x: _as_array(x, "length_km", KILOMETRES)
+        )
         ratios = [x / (jnp.where(mass > 0, mass, np.nan) * SUN_KILOMETRES) for x in lengths]
-        couplings = [x * jnp.where(x < 0, -x, x) ** (length_power(name, tables) - 1) for name, x in zip(names, ratios)]
+        couplings = [
+            x * jnp.where(x < 0, -x, x) ** (length_power(name, tables) - 1)
+            for name, x in zip(names, ratios)
+        ]
     a, _, *couplings = jnp.broadcast_arrays(_as_array(spin, "spin"), mass, *couplings)
     a = functools.reduce(lambda x, zeta: jnp.where(jnp.isfinite(zeta), x, np.nan), couplings, a)
     known = (tables or Tables()).theories()
-    sectors = [(s, zeta) for name, zeta in zip(names, couplings) for s in known[name].sectors.split(",")]
+    sectors = [
+        (s, zeta) for name, zeta in zip(names, couplings) for s in known[name].sectors.split(",")
+    ]
 
     # (l, m) at -a is (l, -m) at a.
     l, m, n = label_of(mode)
@@ -199,7 +226,10 @@ def _evaluate(
         if len(series := [s for s in found if s is not None]) == len(found):
             mixture = _Mixture(series[0], series[1:], [zeta for _, zeta in sectors])
             own = mixture.at(jnp.where(is_taken, sign * a, 0), resummed, is_continuous)
-            results = [jnp.where(is_taken.reshape(a.shape + (1,) * (x.ndim - a.ndim)), x, other) for x, other in zip(own, results)]
+            results = [
+                jnp.where(is_taken.reshape(a.shape + (1,) * (x.ndim - a.ndim)), x, other)
+                for x, other in zip(own, results)
+            ]
     return results
 
 
@@ -227,7 +257,11 @@ def quasinormal_modes(
     """
     index_of(errors, ("raise", "nan"))
     is_continuous = index_of(order, ORDERS) == 1
-    return Modes(*_evaluate(theories, zetas, spin, mode, resummed, tables, solar_masses, length_km, is_continuous)[:2])
+    return Modes(
+        *_evaluate(
+            theories, zetas, spin, mode, resummed, tables, solar_masses, length_km, is_continuous
+        )[:2]
+    )
 
 
 def quasinormal_matrix(
@@ -246,5 +280,7 @@ def quasinormal_matrix(
     Args:
         theories, zetas, spin, mode, resummed, tables, solar_masses, length_km: As above.
     """
-    flat = _evaluate(theories, zetas, spin, mode, resummed, tables, solar_masses, length_km, False)[2]
+    flat = _evaluate(theories, zetas, spin, mode, resummed, tables, solar_masses, length_km, False)[
+        2
+    ]
     return flat.reshape(*flat.shape[:-1], 2, 2)

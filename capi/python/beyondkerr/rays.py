@@ -104,7 +104,9 @@ class Rays:
             )
         )
 
-    def camera(self, distance: float, inclination: float, alpha: ArrayLike, beta: ArrayLike) -> Array:
+    def camera(
+        self, distance: float, inclination: float, alpha: ArrayLike, beta: ArrayLike
+    ) -> Array:
         """The states [..., 8] of the photons that arrive at a camera, each with p_t = -1.
 
         Args:
@@ -140,7 +142,10 @@ class Rays:
         inner, outer = (0, 0) if disk is None else (self._length(r, "disk") for r in disk)
         length, far = self._length(length, "length"), self._length(far, "far")
         _require(0 <= inner <= outer, f"disk = {disk} must be two radii, the inner one first")
-        _require(far > 0 and not math.isnan(length), f"far = {far} must be positive, and length = {length} a number")
+        _require(
+            far > 0 and not math.isnan(length),
+            f"far = {far} must be positive, and length = {length} a number",
+        )
         bound, options = self._bound("bk_trace"), (length, far, inner, outer, _tolerance(tolerance))
         return Traced._make(
             batch(
@@ -204,14 +209,22 @@ class Rays:
         mass, sense = self.property("mass"), _direction(direction)
         way = "prograde" if sense > 0 else "retrograde"
         outer = 20 * mass if outer is None else self._length(outer, "outer")
-        inner = self.property(f"{way}_isco_radius") if inner is None else self._length(inner, "inner")
+        inner = (
+            self.property(f"{way}_isco_radius") if inner is None else self._length(inner, "inner")
+        )
         ring = self.property(f"{way}_light_ring_radius")
-        _require(ring < inner <= outer < math.inf, f"the disk from {inner} to {outer} must lie outside the light ring, at r = {ring}")
+        _require(
+            ring < inner <= outer < math.inf,
+            f"the disk from {inner} to {outer} must lie outside the light ring, at r = {ring}",
+        )
         width = 2.1 * (outer + 2 * mass) if width is None else self._length(width, "width")
         across, up = (c_int(n, "pixels") for n in np.broadcast_to(np.array(pixels, object), 2))
-        _require(min(across, up) > 0 and 0 < width < math.inf, f"pixels = {pixels} and width = {width} must be positive")
+        _require(
+            min(across, up) > 0 and 0 < width < math.inf,
+            f"pixels = {pixels} and width = {width} must be positive",
+        )
         size = width / across
-        alpha, beta = (size * (np.arange(n) - (n - 1) / 2) for n in (across, up))
+        alpha, beta = (as_doubles(size * (np.arange(n) - (n - 1) / 2)) for n in (across, up))
         distance = max(1e4 * mass, 500 * outer) if distance is None else self._distance(distance)
         scene = distance, as_inclination(inclination), sense, inner, outer, _tolerance(tolerance)
         radius, redshift, flux, fate = batch(

@@ -43,7 +43,9 @@ class Modes(NamedTuple):
 
     def hertz(self, solar_masses: ArrayLike) -> Any:
         """The two corrected frequencies [..., 2] in hertz. `solar_masses` broadcasts."""
-        return self._corrected().real / (_beside_modes(solar_masses) * (SUN_SECONDS * (2 * math.pi)))
+        return self._corrected().real / (
+            _beside_modes(solar_masses) * (SUN_SECONDS * (2 * math.pi))
+        )
 
     def damping_seconds(self, solar_masses: ArrayLike) -> Any:
         """The two e-folding times [..., 2] in seconds. `solar_masses` broadcasts."""
@@ -121,7 +123,14 @@ def _prepared(theories: str, mode: tuple[int, ...], options: int, tables: Tables
     quasinormal_range(theories, mode, tables)
     handle, count = handle_of(tables), len(coupled_names(theories))
     address = handle.address if handle else 0
-    return ADDRESSES["bk_quasinormal_samples"], address, c_string(theories), count, *label_of(mode), options
+    return (
+        ADDRESSES["bk_quasinormal_samples"],
+        address,
+        c_string(theories),
+        count,
+        *label_of(mode),
+        options,
+    )
 
 
 _warned: set[tuple[str, int]] = set()
@@ -160,11 +169,17 @@ def _samples(
     quasinormal_range(theories, mode, tables)
     check_couplings(zetas, length_km, solar_masses)
     raises = index_of(errors, ("raise", "nan")) == 0
-    name, given, scales = ("zeta", zetas, NUMBER) if length_km is None else ("length_km", length_km, KILOMETRES)
+    name, given, scales = (
+        ("zeta", zetas, NUMBER) if length_km is None else ("length_km", length_km, KILOMETRES)
+    )
     couplings = per_theory(theories, given, name, lambda x: as_doubles(x, name, scales))
-    masses = np.ones(())
+    masses: Any = np.ones(())
     if solar_masses is not None:
-        masses = as_masses(solar_masses) if raises else as_doubles(solar_masses, "solar_masses", SOLAR_MASSES)
+        masses = (
+            as_masses(solar_masses)
+            if raises
+            else as_doubles(solar_masses, "solar_masses", SOLAR_MASSES)
+        )
     if length_km is not None:
         couplings = [x / (np.where(masses > 0, masses, np.nan) * SUN_KILOMETRES) for x in couplings]
     spins, _, *couplings = np.broadcast_arrays(as_doubles(spin, "spin"), masses, *couplings)
@@ -176,16 +191,25 @@ def _samples(
     leading = handle_of(tables), c_string(theories), len(couplings), *label_of(mode), options
     for start in range(0, count, _CHUNK):
         parts = [None if x is None else x[start : start + _CHUNK] for x in (*inputs, *outputs)]
-        status = library.bk_quasinormal_samples(*leading, min(_CHUNK, count - start), *map(pointer, parts))
-        if status < 0 and status not in (-2, -3) and (status != -11 or raises or statuses[start] == -1):
+        status = library.bk_quasinormal_samples(
+            *leading, min(_CHUNK, count - start), *map(pointer, parts)
+        )
+        if (
+            status < 0
+            and status not in (-2, -3)
+            and (status != -11 or raises or statuses[start] == -1)
+        ):
             check(status)
     result = Modes(kerr.reshape(shape)[()], shift.reshape(shape + shift.shape[1:]))
     if raises and (bad := np.flatnonzero(statuses < 0)).size:
         index = list(map(int, np.unravel_index(first := bad[0], shape)))
         where = f" at index {index} (the first of {bad.size})" if shape else ""
-        message = f"{theories!r} takes one finite {name} for each theory, not {inputs[0][first]}{where}"
+        message = (
+            f"{theories!r} takes one finite {name} for each theory, not {inputs[0][first]}{where}"
+        )
         if statuses[first] != -2:
-            message = f"spin = {inputs[2][first]}{where}: {_cause(theories, mode, tables, inputs[2][first])}"
+            a = inputs[2][first]
+            message = f"spin = {a}{where}: {_cause(theories, mode, tables, a)}"
         check(int(statuses[first]), message, result)
     for status in (3, 2):
         if status in statuses:
@@ -195,7 +219,11 @@ def _samples(
 
 def _options(resummed: bool, order: Order, length_km: Any) -> int:
     is_continuous = order != "polar-first" and index_of(order, ORDERS) == 1
-    return _RESUMMED * bool(resummed) + _CONTINUOUS * is_continuous + _LENGTHS * (length_km is not None)
+    return (
+        _RESUMMED * bool(resummed)
+        + _CONTINUOUS * is_continuous
+        + _LENGTHS * (length_km is not None)
+    )
 
 
 def quasinormal_modes(
@@ -228,7 +256,7 @@ def quasinormal_modes(
     """
     options = _options(resummed, order, length_km)
     is_plain = type(mode) is tuple and type(theories) is str and errors in ("raise", "nan")
-    if is_plain and (length_km is None or (type(zetas) is tuple and not zetas)):
+    if is_plain and (length_km is None or (isinstance(zetas, tuple) and not zetas)):
         prepared = _prepared(theories, mode, options, tables)
         given = zetas if length_km is None else length_km
         one = fast.modes(prepared, given, solar_masses, SUN_KILOMETRES, spin)
@@ -236,7 +264,9 @@ def quasinormal_modes(
             if one[0] > 0:
                 _warn(theories, one[0], errors)
             return Modes(one[1], one[2])
-    return _samples(theories, zetas, spin, mode, options, tables, solar_masses, length_km, errors, False)
+    return _samples(
+        theories, zetas, spin, mode, options, tables, solar_masses, length_km, errors, False
+    )
 
 
 def quasinormal_matrix(
@@ -258,4 +288,6 @@ def quasinormal_matrix(
             `quasinormal_modes`.
     """
     options = _options(resummed, "polar-first", length_km)
-    return _samples(theories, zetas, spin, mode, options, tables, solar_masses, length_km, errors, True).shift
+    return _samples(
+        theories, zetas, spin, mode, options, tables, solar_masses, length_km, errors, True
+    ).shift

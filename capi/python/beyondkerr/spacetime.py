@@ -157,7 +157,9 @@ class Spacetime(Rays):
         values = [ctypes.c_double() for _ in range(count)]
         status = self._bound(function)(c_string(name), *values)
         if status == _UNKNOWN_NAME:
-            kind, others = ("observable", _OBSERVABLES) if known is _PROPERTIES else ("property", _PROPERTIES)
+            kind, others = (
+                ("observable", _OBSERVABLES) if known is _PROPERTIES else ("property", _PROPERTIES)
+            )
             if (plain := "".join(str(name).lower().split())) in others:
                 article = "an" if kind == "observable" else "a"
                 check(status, f"{name!r} is {article} {kind}; call {kind}({plain!r})")
@@ -198,7 +200,9 @@ class Spacetime(Rays):
             is_past = self._options["strong_field"] and point["p"] < 1e30
             return "e is past the table of scalar radiation, which ends at 0.8" if is_past else ""
         if point["p"] > edge:
-            return f"the orbit plunges around the corrected hole, though Kerr's separatrix is at p = {edge:.6g}"
+            return (
+                f"the orbit plunges around the corrected hole; Kerr's separatrix is p = {edge:.6g}"
+            )
         return (
             f"{text_of(status)}, which is at p = {edge:.6g}. p is a length, in "
             f"the unit in which the mass is {self.property('mass'):g}"

@@ -65,7 +65,9 @@ class Units:
 
 def _zeta(theory: str, length: float, mass: float, tables: Tables | None) -> float:
     zeta = ctypes.c_double()
-    call_with_sentence(library.bk_zeta_from_length, handle_of(tables), c_string(theory), length, mass, zeta)
+    call_with_sentence(
+        library.bk_zeta_from_length, handle_of(tables), c_string(theory), length, mass, zeta
+    )
     return zeta.value
 
 
@@ -86,11 +88,13 @@ def zeta_from_length(
         solar_masses: The black hole's mass. It broadcasts with the length.
         tables: The tables that define the theory; by default, the built-in ones.
     """
-    lengths, masses = (float(x) if isinstance(x, (str, bool)) else x for x in (length_km, solar_masses))
+    lengths, masses = (
+        float(x) if isinstance(x, (str, bool)) else x for x in (length_km, solar_masses)
+    )
     lengths = as_doubles(lengths, "length_km", KILOMETRES)
     masses = as_masses(masses) * SUN_SECONDS * _LIGHT_KM
     if lengths.size == masses.size == 1:
-        return _zeta(theory, lengths.item(), masses.item(), tables)
+        return _zeta(theory, float(lengths.item()), float(masses.item()), tables)
     if not np.all(np.isfinite(lengths)):
         raise ValueError("each length must be finite")
     return np.copysign(np.abs(lengths / masses) ** length_power(theory, tables), lengths)
