@@ -423,10 +423,10 @@ BKD_FUNCTION double bkd_radius_of(BKD_GLOBAL const double* packed, const double*
   const double x = event[1] * u;
   const double y = event[2] * u;
   const double z = event[3] * u;
-  const double half = 0.5 * ((x * x + y * y) + (z - a) * (z + a));
+  const double mean = 0.5 * ((x * x + y * y) + (z - a) * (z + a));
   const double az2 = (a * z) * (a * z);
-  const double larger = sqrt(half * half + az2) + fabs(half);
-  return scale * sqrt(half < 0 ? az2 / fmax(larger, 1e-300) : larger);
+  const double larger = sqrt(mean * mean + az2) + fabs(mean);
+  return scale * sqrt(mean < 0 ? az2 / fmax(larger, 1e-300) : larger);
 }
 
 BKD_FUNCTION int bkd_check(BKD_GLOBAL const double* packed, const double* numbers, int count) {

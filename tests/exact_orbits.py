@@ -38,7 +38,9 @@ def kerr_actions(a, p, e, x):
     radial = np.mean(np.sqrt(np.abs(potential)) / delta * r * r * e * np.sin(angle) / p)
     z2 = (1 - x * x) * np.cos(angle) ** 2
     root = np.sqrt((momentum / x) ** 2 + a * a * (1 - energy**2) * (1 - z2))
-    return np.array([radial, np.mean(root * (1 - x * x - z2) / (1 - z2)), momentum])
+    # The peak at the pole is integrated in closed form, and gives |L_z|.
+    polar = np.mean(root - x * x * (root - abs(momentum / x)) / (1 - z2)) - abs(momentum)
+    return np.array([radial, polar, momentum])
 
 
 def _path(hole, state, periods, period):

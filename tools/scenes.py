@@ -46,13 +46,13 @@ def own_redshift(hole: Spacetime, pixels: int, tolerance: float) -> NDArray[np.f
     distance, inclination = 1000.0, np.radians(80)
     angles = 0.032 * (np.arange(pixels) - (pixels - 1) / 2) / pixels
     across, up = np.meshgrid(angles, angles)
-    off_axis = np.hypot(across, up)
-    across, up = (x * np.sinc(off_axis / np.pi) for x in (across, up))
 
-    # Gyoto's pixels are directions in the frame of an observer with no angular momentum.
+    # Gyoto gives each photon a velocity of unit length, along the coordinates' own directions.
     tt, _, hh, pp, tp = hole.metric(distance, inclination)
-    energy = np.sqrt(tp**2 / pp - tt) + tp / np.sqrt(pp) * across
-    alpha, beta = across * np.sqrt(pp) / np.sin(inclination) / energy, up * np.sqrt(hh) / energy
+    v_phi = -np.sin(across) * np.cos(up) / np.sqrt(pp)
+    energy = np.sqrt((tp * v_phi) ** 2 - tt)
+    p_phi = pp * v_phi - tp * (energy + tp * v_phi) / tt
+    alpha, beta = -p_phi / np.sin(inclination) / energy, np.sin(up) * np.sqrt(hh) / energy
     states = hole.camera(distance, inclination, alpha, beta)
     end, fate = hole.trace(states, far=30, disk=(3, 14), tolerance=tolerance, threads=1)
     is_lit, picture = fate == Fate.DISK, np.zeros(fate.shape)

@@ -2825,8 +2825,8 @@ contains
     integer, intent(in) :: n
     logical, intent(in) :: resummed
     real(c_double), intent(in) :: spin
-    complex(c_double_complex), intent(out) :: kerr
-    complex(c_double_complex), intent(out) :: shift(2)
+    complex(c_double_complex), intent(out), optional :: kerr
+    complex(c_double_complex), intent(out), optional :: shift(2)
     integer(c_size_t) :: n_zeta_count
     real(c_double) :: kerr_c(2)
     real(c_double) :: shift_c(2*2)
@@ -2836,8 +2836,9 @@ contains
     status = c_quasinormal_modes(handle_of(tables), terminated(theories), zetas, n_zeta_count, &
         int(l, c_int), int(m, c_int), int(n, c_int), merge(1_c_int, 0_c_int, resummed), &
         1_c_size_t, [spin], kerr_c, shift_c)
-    kerr = cmplx(kerr_c(1), kerr_c(2), c_double_complex)
-    shift = reshape(cmplx(shift_c(1::2), shift_c(2::2), c_double_complex), shape(shift))
+    if (present(kerr)) kerr = cmplx(kerr_c(1), kerr_c(2), c_double_complex)
+    if (present(shift)) shift = reshape(cmplx(shift_c(1::2), shift_c(2::2), c_double_complex), &
+        shape(shift))
   end function
 
   integer function quasinormal_modes_many(theories, zetas, l, m, n, resummed, spin, kerr, &
@@ -2850,8 +2851,8 @@ contains
     integer, intent(in) :: n
     logical, intent(in) :: resummed
     real(c_double), intent(in) :: spin(:)
-    complex(c_double_complex), intent(out) :: kerr(:)
-    complex(c_double_complex), intent(out) :: shift(:, :)
+    complex(c_double_complex), intent(out), optional :: kerr(:)
+    complex(c_double_complex), intent(out), optional :: shift(:, :)
     integer(c_size_t) :: n_zeta_count
     integer(c_size_t) :: n_count
     real(c_double), allocatable :: kerr_c(:)
@@ -2861,15 +2862,21 @@ contains
     status = BK_ERROR_ARGUMENT
     if (any(shape(zetas, c_size_t) /= [integer(c_size_t) :: n_zeta_count])) return
     if (any(shape(spin, c_size_t) /= [integer(c_size_t) :: n_count])) return
-    if (any(shape(kerr, c_size_t) /= [integer(c_size_t) :: n_count])) return
+    if (present(kerr)) then
+      if (any(shape(kerr, c_size_t) /= [integer(c_size_t) :: n_count])) return
+    end if
     allocate (kerr_c(2*n_count))
-    if (any(shape(shift, c_size_t) /= [integer(c_size_t) :: 2, n_count])) return
+    if (present(shift)) then
+      if (any(shape(shift, c_size_t) /= [integer(c_size_t) :: 2, n_count])) return
+    end if
     allocate (shift_c(2*2*n_count))
     status = c_quasinormal_modes(handle_of(tables), terminated(theories), zetas, n_zeta_count, &
         int(l, c_int), int(m, c_int), int(n, c_int), merge(1_c_int, 0_c_int, resummed), n_count, &
         spin, kerr_c, shift_c)
-    kerr = reshape(cmplx(kerr_c(1::2), kerr_c(2::2), c_double_complex), shape(kerr))
-    shift = reshape(cmplx(shift_c(1::2), shift_c(2::2), c_double_complex), shape(shift))
+    if (present(kerr)) kerr = reshape(cmplx(kerr_c(1::2), kerr_c(2::2), c_double_complex), &
+        shape(kerr))
+    if (present(shift)) shift = reshape(cmplx(shift_c(1::2), shift_c(2::2), c_double_complex), &
+        shape(shift))
   end function
   integer function quasinormal_samples_one(theories, l, m, n, options, couplings, mass, spin, &
       kerr, shift, matrix, statuses, tables) result(status)
@@ -2882,9 +2889,9 @@ contains
     real(c_double), intent(in) :: couplings(:)
     real(c_double), intent(in) :: mass
     real(c_double), intent(in) :: spin
-    complex(c_double_complex), intent(out) :: kerr
-    complex(c_double_complex), intent(out) :: shift(2)
-    complex(c_double_complex), intent(out) :: matrix(2, 2)
+    complex(c_double_complex), intent(out), optional :: kerr
+    complex(c_double_complex), intent(out), optional :: shift(2)
+    complex(c_double_complex), intent(out), optional :: matrix(2, 2)
     integer, intent(out), optional :: statuses
     integer(c_size_t) :: n_theory_count
     real(c_double) :: kerr_c(2)
@@ -2897,9 +2904,11 @@ contains
     status = c_quasinormal_samples(handle_of(tables), terminated(theories), n_theory_count, &
         int(l, c_int), int(m, c_int), int(n, c_int), int(options, c_int), 1_c_size_t, couplings, &
         [mass], [spin], kerr_c, shift_c, matrix_c, statuses_c)
-    kerr = cmplx(kerr_c(1), kerr_c(2), c_double_complex)
-    shift = reshape(cmplx(shift_c(1::2), shift_c(2::2), c_double_complex), shape(shift))
-    matrix = reshape(cmplx(matrix_c(1::2), matrix_c(2::2), c_double_complex), shape(matrix))
+    if (present(kerr)) kerr = cmplx(kerr_c(1), kerr_c(2), c_double_complex)
+    if (present(shift)) shift = reshape(cmplx(shift_c(1::2), shift_c(2::2), c_double_complex), &
+        shape(shift))
+    if (present(matrix)) matrix = reshape(cmplx(matrix_c(1::2), matrix_c(2::2), &
+        c_double_complex), shape(matrix))
     if (present(statuses)) statuses = statuses_c(1)
   end function
 
@@ -2914,9 +2923,9 @@ contains
     real(c_double), intent(in) :: couplings(:, :)
     real(c_double), intent(in) :: mass(:)
     real(c_double), intent(in) :: spin(:)
-    complex(c_double_complex), intent(out) :: kerr(:)
-    complex(c_double_complex), intent(out) :: shift(:, :)
-    complex(c_double_complex), intent(out) :: matrix(:, :, :)
+    complex(c_double_complex), intent(out), optional :: kerr(:)
+    complex(c_double_complex), intent(out), optional :: shift(:, :)
+    complex(c_double_complex), intent(out), optional :: matrix(:, :, :)
     integer, intent(out), optional :: statuses(:)
     integer(c_size_t) :: n_theory_count
     integer(c_size_t) :: n_count
@@ -2930,11 +2939,17 @@ contains
     if (any(shape(couplings, c_size_t) /= [integer(c_size_t) :: n_theory_count, n_count])) return
     if (any(shape(mass, c_size_t) /= [integer(c_size_t) :: n_count])) return
     if (any(shape(spin, c_size_t) /= [integer(c_size_t) :: n_count])) return
-    if (any(shape(kerr, c_size_t) /= [integer(c_size_t) :: n_count])) return
+    if (present(kerr)) then
+      if (any(shape(kerr, c_size_t) /= [integer(c_size_t) :: n_count])) return
+    end if
     allocate (kerr_c(2*n_count))
-    if (any(shape(shift, c_size_t) /= [integer(c_size_t) :: 2, n_count])) return
+    if (present(shift)) then
+      if (any(shape(shift, c_size_t) /= [integer(c_size_t) :: 2, n_count])) return
+    end if
     allocate (shift_c(2*2*n_count))
-    if (any(shape(matrix, c_size_t) /= [integer(c_size_t) :: 2, 2, n_count])) return
+    if (present(matrix)) then
+      if (any(shape(matrix, c_size_t) /= [integer(c_size_t) :: 2, 2, n_count])) return
+    end if
     allocate (matrix_c(2*2*2*n_count))
     if (present(statuses)) then
       if (any(shape(statuses, c_size_t) /= [integer(c_size_t) :: n_count])) return
@@ -2943,9 +2958,12 @@ contains
     status = c_quasinormal_samples(handle_of(tables), terminated(theories), n_theory_count, &
         int(l, c_int), int(m, c_int), int(n, c_int), int(options, c_int), n_count, couplings, &
         mass, spin, kerr_c, shift_c, matrix_c, statuses_c)
-    kerr = reshape(cmplx(kerr_c(1::2), kerr_c(2::2), c_double_complex), shape(kerr))
-    shift = reshape(cmplx(shift_c(1::2), shift_c(2::2), c_double_complex), shape(shift))
-    matrix = reshape(cmplx(matrix_c(1::2), matrix_c(2::2), c_double_complex), shape(matrix))
+    if (present(kerr)) kerr = reshape(cmplx(kerr_c(1::2), kerr_c(2::2), c_double_complex), &
+        shape(kerr))
+    if (present(shift)) shift = reshape(cmplx(shift_c(1::2), shift_c(2::2), c_double_complex), &
+        shape(shift))
+    if (present(matrix)) matrix = reshape(cmplx(matrix_c(1::2), matrix_c(2::2), &
+        c_double_complex), shape(matrix))
     if (present(statuses)) statuses = statuses_c
   end function
   integer function bk_quasinormal_range(theories, l, m, n, min_spin, max_spin, error, tables) &

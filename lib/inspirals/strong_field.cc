@@ -61,7 +61,7 @@ StrongField::StrongField(const FluxTable& table, double spin)
                                              "allows -" +
                                              limit + " <= a <= " + limit);
   }
-  constexpr double kMirrorOverlap = 0.002;  // the first piece meets its own image about a = 0
+  constexpr double kMirrorOverlap = 0.02;  // the first piece meets its own image about a = 0
   for (const double sign : {1.0, -1.0}) {
     const double a = sign * spin;
     for (std::size_t k = 0; k < pieces.size(); ++k) {

@@ -37,7 +37,7 @@ Status bound_orbit(const Spacetime& spacetime, const OrbitLabel& label, bool wit
                                     plain != nullptr ? &shift : nullptr, e_folds, averages);
   if (status == Status::kOk && with_shifts && spacetime.exact_for_orbits() != nullptr) {
     status = resum_orbit(*spacetime.exact_for_orbits(), (*averages)->orbit(), kerr,
-                         plain != nullptr, e_folds, shift);
+                         plain != nullptr, shift);
   }
   if (status < Status::kOk) return status;
   for (int k = 0; k < 3; ++k) frequencies[k] = (1 / mass) * Shifted(kerr[k], {shift[k]});

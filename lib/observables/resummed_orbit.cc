@@ -9,7 +9,7 @@ namespace {
 
 // With G = g_thth and K^2 = p_theta^2 + L^2 / sin^2, the mass shell is
 //   (du/dlambda)^2 = -Delta u^4 [G (1 + g^tt E^2 - 2 g^tphi E L + g^phph L^2) + K^2 - L^2 / sin^2].
-RadialPotential averaged_potential(const Spacetime& exact, const KerrOrbit& orbit, double e_folds) {
+RadialPotential averaged_potential(const Spacetime& exact, const KerrOrbit& orbit) {
   constexpr int kNodes = RadialPotential::kNodes;
   const double outer = exact.geometry().horizon;
   RadialPotential potential = {std::min(1 / outer, 4 * orbit.u_peri.value), outer,
@@ -18,7 +18,7 @@ RadialPotential averaged_potential(const Spacetime& exact, const KerrOrbit& orbi
   for (int i = 0; i < kNodes; ++i) r[i] = 1 / potential.node(i);
 
   const OrbitDual momentum = orbit.x * orbit.ell;
-  const PolarRule rule(orbit, e_folds);
+  const PolarRule rule(orbit, kOrbitEFolds);
   OrbitDual time;
   for (int j = 0; j < rule.size(); ++j) time += PolarPoint(orbit, rule, j).time;
   for (int j = 0; j < rule.size(); ++j) {
@@ -59,11 +59,10 @@ KerrOrbit nudged(const KerrOrbit& orbit) {
 }
 
 // Empty if the orbit plunges there.
-std::optional<Frequencies> exact_shifts(const Spacetime& exact, const KerrOrbit& orbit,
-                                        double e_folds) {
-  const OrbitAverages kerr(orbit, e_folds);
-  const auto energy = energy_with_action(averaged_potential(exact, orbit, e_folds),
-                                         kerr.actions()[0], 0.2 * orbit.u_apo.value, e_folds);
+std::optional<Frequencies> exact_shifts(const Spacetime& exact, const KerrOrbit& orbit) {
+  const OrbitAverages kerr(orbit);
+  const auto energy = energy_with_action(averaged_potential(exact, orbit), kerr.actions()[0],
+                                         0.2 * orbit.u_apo.value);
   if (!energy) return std::nullopt;
   Frequencies shifts = slopes_in(kerr.actions(), *energy - orbit.energy);
   shifts[2] += orbit.sense() * shifts[1];
@@ -74,24 +73,27 @@ std::optional<Frequencies> exact_shifts(const Spacetime& exact, const KerrOrbit&
 }  // namespace
 
 Status resum_orbit(const Spacetime& exact, const KerrOrbit& orbit, const Frequencies& kerr,
-                   bool has_plain_shifts, double e_folds, Frequencies& shift) {
+                   bool has_plain_shifts, Frequencies& shift) {
   double weight = 1 - blend(1e3, 1e4, orbit.p());  // past this the shift is below rounding
   if (has_plain_shifts) {
     // A tiny shift needs no resumming, and a difference of frequencies would lose its digits.
-    const double size = std::hypot(shift[0] / kerr[0], shift[1] / kerr[1], shift[2] / kerr[1]);
+    const double precession = shift[2] - orbit.sense() * shift[1];
+    const double size = std::hypot(shift[0] / kerr[0], shift[1] / kerr[1], precession / kerr[1]);
     weight =
         blend(1e-7, 1e-6, size) * (1 - blend(0, 4, orbit.p() - 1.5 * orbit.rough_separatrix()));
   }
   if (weight == 0) return Status::kOk;
-  const std::optional<Frequencies> resummed = exact_shifts(exact, nudged(orbit), e_folds);
+  const std::optional<Frequencies> resummed = exact_shifts(exact, nudged(orbit));
   if (!resummed) return Status::kPlungingOrbit;
   for (int k = 0; k < 3; ++k) shift[k] = std::lerp(shift[k], (*resummed)[k], weight);
 
-  // Scans show that the average over theta is good to a tenth until about here.
-  const double size = std::hypot(shift[0] / kerr[0], shift[1] / kerr[1], shift[2] / kerr[1]);
-  const double tilt = (1 - orbit.x.value) * (1 + orbit.x.value);
-  return weight * tilt * exact.max_deformation() * (1 + 10 * size) > 0.2 ? Status::kLargeShift
-                                                                         : Status::kOk;
+  // The average over theta is worst for an inclined orbit that whirls deep in the deformation.
+  // Scans show that it is good to a tenth until about here.
+  const double sine = std::sqrt((1 - orbit.x.value) * (1 + orbit.x.value));
+  const double safety = orbit.p() * orbit.p() * (orbit.p() - orbit.rough_separatrix());
+  return weight * sine * exact.max_deformation() > 0.025 * std::clamp(safety, 0.0, 50.0)
+             ? Status::kLargeShift
+             : Status::kOk;
 }
 
 }  // namespace beyondkerr

@@ -15,6 +15,6 @@ namespace beyondkerr {
 
 // Turns the plain shifts in `shift`, if there are any, into resummed ones. `exact` has M = 1.
 Status resum_orbit(const Spacetime& exact, const KerrOrbit& orbit, const Frequencies& kerr,
-                   bool has_plain_shifts, double e_folds, Frequencies& shift);
+                   bool has_plain_shifts, Frequencies& shift);
 
 }  // namespace beyondkerr

@@ -56,8 +56,7 @@ struct Series : std::array<double, kNodes> {
 // Orbits lie between the bottom of the well, where they are circular, and the barrier inside it.
 class Well {
  public:
-  Well(const RadialPotential& potential, double e_folds)
-      : potential_(potential), e_folds_(e_folds) {
+  explicit Well(const RadialPotential& potential) : potential_(potential) {
     for (int k = 0; k < 3; ++k)
       parts_[k] = Series::through([&](int i) { return potential.parts[k][i].value; });
   }
@@ -104,10 +103,12 @@ class Well {
   template <class Visit>
   void integrate(double energy, Visit visit) const {
     const Series u = at_energy(energy);
+    // U itself will not do, since next to a fast hole its other root in E passes this one.
+    const auto depth = [&](double t) { return energy - level(t); };
     const auto turning_point = [&](double end) {
-      return u(bottom) <= 0 ? bottom
-             : u(end) >= 0  ? end
-                            : root_between(end, u(end), bottom, u(bottom), u);
+      return depth(bottom) <= 0 ? bottom
+             : depth(end) >= 0  ? end
+                                : root_between(end, depth(end), bottom, depth(bottom), depth);
     };
     const double apo = turning_point(-1);
     const double peri = turning_point(barrier);
@@ -116,7 +117,7 @@ class Well {
     const double to_root = std::abs(rest(peri) / rest.slope(peri));
     const double gap = std::min(scale * to_root, 1 / potential_.outer - scale * (1 + peri));
     const RadialRule rule(scale * (1 + peri), scale * (1 + apo), scale * (peri - apo),
-                          std::max(gap, 1e-14), e_folds_);
+                          std::max(gap, 1e-14), kOrbitEFolds);
     for (int i = 0; i < rule.size(); ++i) {
       const auto [sin2, cos2, weight] = rule[i];
       const double t = apo + cos2 * (peri - apo);
@@ -144,7 +145,6 @@ class Well {
   }
 
   const RadialPotential& potential_;
-  double e_folds_;
   std::array<Series, 3> parts_{};
 };
 
@@ -155,9 +155,8 @@ double RadialPotential::node(int index) const {
 }
 
 std::optional<OrbitDual> energy_with_action(const RadialPotential& potential,
-                                            const OrbitDual& action, double least_u,
-                                            double e_folds) {
-  Well well(potential, e_folds);
+                                            const OrbitDual& action, double least_u) {
+  Well well(potential);
   if (!well.find()) return std::nullopt;
   const auto excess = [&](double energy) {
     double sum = -action.value;

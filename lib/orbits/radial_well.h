@@ -21,7 +21,6 @@ struct RadialPotential {
 // The energy of the bound orbit whose action is J_r, with its slopes. Empty if there is none.
 // `least_u` is a bound on how far out it may go.
 std::optional<OrbitDual> energy_with_action(const RadialPotential& potential,
-                                            const OrbitDual& action, double least_u,
-                                            double e_folds);
+                                            const OrbitDual& action, double least_u);
 
 }  // namespace beyondkerr

@@ -128,7 +128,8 @@ KerrOrbit stable_orbit(double a, const OrbitLabel& label) {
   }
   const std::optional<KerrOrbit> orbit = KerrOrbit::find(a, p, e, x);
   if (!orbit) {
-    throw Error(Status::kPlungingOrbit, "the orbit plunges: p = " + to_text(p) + " must be above " +
+    throw Error(Status::kPlungingOrbit, "the orbit plunges: p = " + to_text(p) +
+                                            " must be above the separatrix, at " +
                                             to_text(separatrix(1, a, e, x)));
   }
   return *orbit;

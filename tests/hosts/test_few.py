@@ -227,7 +227,7 @@ def made_up_grids(tmp_path, monkeypatch):
 def test_a_flux_model_ends_where_first_order_does(made_up_grids, spin, zeta, resummed):
     model = type("Model", (Corrections, KerrEccEqFlux), {"resummed": resummed})
     source = 1e6, 50.0, spin, 8.0, 0.3, 1.0
-    _, words = assert_ends_cleanly(model, *source, zeta, 0.0, flux_output_convention="ELQ")
+    _, words = assert_ends_cleanly(model, *source, zeta, 0.0)
     assert resummed or "first order ends" in words[0]
 
 

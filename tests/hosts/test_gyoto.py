@@ -83,7 +83,7 @@ def test_the_librarys_redshift_is_gyotos_in_each_pixel(metric, hole, tmp_path):
     theirs = render(scene_with(Resolution=24, **metric, **steps), tmp_path)
     ours = own_redshift(Spacetime(*hole, spin=0.9), 24, 1e-10)
     assert np.count_nonzero(ours) > 50
-    assert_below(ours - theirs, 1e-4, "the redshift against Gyoto")
+    assert_below(ours - theirs, 1e-5, "the redshift against Gyoto")
 
 
 def test_a_tolerance_changes_the_picture_a_little(tmp_path):

@@ -11,7 +11,7 @@ from helpers import ROOT, assert_below, code_blocks, per_unit_zeta, run
 
 # The new theory, the tutorial and the README's commands have tests of their own.
 PAGES = [p for p in sorted(ROOT.glob("docs/*.md")) if p.stem not in ("new-theory", "tutorial")]
-LINK = "$(pkg-config --cflags --libs beyondkerr) -o example && ./example"
+LINK = "$(pkg-config --cflags --libs beyondkerr) -lm -o example && ./example"
 RUNNERS = {
     "sh": "bash -euo pipefail example.sh",
     "python": f"PYTHONPATH={ROOT}/capi/python {sys.executable} example.python",

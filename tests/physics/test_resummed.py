@@ -58,7 +58,6 @@ def circular_orbit(hole, r):
     return momentum, np.array([*np.sqrt(curvature / (2 * g[1:3])) / u_t, omega])
 
 
-@pytest.mark.filterwarnings("ignore::beyondkerr.LargeShiftWarning")
 @pytest.mark.parametrize(
     ("sector", "spin", "zeta", "p"),
     [
@@ -73,6 +72,7 @@ def circular_orbit(hole, r):
     ],
 )
 def test_orbits_at_any_distance_against_the_exact_metric(sector, spin, zeta, p):
+    warnings.simplefilter("ignore", bk.BeyondKerrWarning)
     hole = bk.Spacetime(sector, zeta, spin=spin, resummed=True)
     momentum, kerr = circular_orbit(bk.Spacetime("kerr", spin=spin), p)
     radius = newton(lambda r: circular_orbit(hole, r)[0] - momentum, p, x1=1.01 * p)
@@ -96,27 +96,48 @@ def fast_holes(random):
             yield bk.Spacetime(random.choice(EVEN), zeta, spin=spin, resummed=True)
 
 
-@pytest.mark.filterwarnings("ignore")
+def error_and_warning(hole, orbit):
+    """None if it plunges. Beside a resonance, a path must be long before its means settle."""
+    for periods in (25, 200, 1600):
+        if (found := measured(hole, *orbit, periods)) is None:
+            return None
+        (p, e, x), exact = found
+        (kerr, shift), is_warned = shift_and_warning(hole, p, abs(e), x)
+        # A path's own frequencies are good to about a millionth.
+        size = max(np.abs(exact - kerr).max(), 2e-5 * kerr[1])
+        if (error := np.abs(kerr + shift - exact).max() / size) < 0.03:
+            break
+    return error, is_warned
+
+
 def test_seeded_orbits_near_the_separatrix_are_right_or_warn():
-    random, errors, warned = np.random.default_rng(1), [], []
-    for hole in itertools.islice(fast_holes(random), 150):
+    warnings.simplefilter("ignore")
+    random, results = np.random.default_rng(1), []
+    for hole in itertools.islice(fast_holes(random), 300):
         e, x = random.uniform(0.05, 0.6), random.uniform(random.choice([-0.99, 0.6]), 0.99)
-        found = measured(hole, hole.separatrix(e, x) * random.uniform(1.01, 1.5), e, x, 25)
-        if found is not None:
-            (p, e, x), exact = found
-            (kerr, shift), is_warned = shift_and_warning(hole, p, abs(e), x)
-            errors.append(np.abs(kerr + shift - exact).max() / np.abs(exact - kerr).max())
-            warned.append(is_warned)
+        orbit = hole.separatrix(e, x) * random.uniform(1.01, 1.5), e, x
+        results.append(error_and_warning(hole, orbit))
+    errors, warned = zip(*filter(None, results))
     print(
         f"\nmeasured: {np.mean(warned):.0%} of {len(warned)} warn; median {np.median(errors):.0e}"
     )
-    assert len(errors) > 120
+    assert len(errors) > 200
     assert np.mean(warned) < 0.2
     assert_below(np.array(errors)[~np.array(warned)], 0.1, "the largest error with no warning")
 
 
-@pytest.mark.filterwarnings("ignore::beyondkerr.BeyondKerrWarning")
+@pytest.mark.parametrize("spin", [0.5, 0.99, 0.998, 0.9999])
+def test_seeded_orbits_get_the_plain_shift_while_that_holds(spin):
+    random, hole = np.random.default_rng(3), bk.Spacetime("sgb", 1e-3 * (1 - spin**2), spin=spin)
+    e, x, ratio = random.uniform([0, 0.5, 1.2], [0.8, 1, 3], (1000, 3)).T
+    p = ratio * hole.separatrix(e, x)
+    plain, resummed = (h.orbit_frequencies(p, e, x).shift for h in (hole, hole.resummed()))
+    error = (resummed - plain) / np.abs(plain).max(axis=-1, keepdims=True)
+    assert_below(error, 0.02, "resummed against plain shifts at a small coupling")
+
+
 def test_resummed_shifts_have_no_step_in_any_argument():
+    warnings.simplefilter("ignore", bk.BeyondKerrWarning)
     random, line, steps = np.random.default_rng(2), np.linspace(0, 1, 401), []
 
     def largest_step(shifts):
@@ -129,9 +150,11 @@ def test_resummed_shifts_have_no_step_in_any_argument():
             (e, np.cos(np.pi * line), ratio),
             (e, x, 1.3 * 8**line),
         ):
-            steps.append(
-                largest_step(hole.orbit_frequencies(ratios * hole.separatrix(es, xs), es, xs).shift)
-            )
+            with contextlib.suppress(bk.OrbitError):  # a large coupling moves the separatrix far
+                shift = hole.orbit_frequencies(ratios * hole.separatrix(es, xs), es, xs).shift
+                shift[:, 2] -= np.sign(xs) * shift[:, 1]  # Omega_phi itself changes sign at x = 0
+                steps.append(largest_step(shift))
+    assert len(steps) > 35
     for spins, zetas in ((0.97 + 0.028 * line, 1e-3), (0.99, np.geomspace(1e-13, 1e-2, 401))):
         holes = [
             (bk.Spacetime("sgb", z, spin=a, resummed=True), z)
@@ -161,17 +184,22 @@ def everything(hole):
     results = [hole.observable(name) for name in bk.observable_names()]
     results += [hole.ergosurface([0, 1]), hole.shadow(1, [0.3, 3]), hole.multipole(3)]
     results += [hole.epicyclic_frequencies([0.015, -0.003])]
-    results += [hole.orbit_frequencies([18, 20, 25, 20], [0, 1e-3, 0.5, 0.7], [1, 0.4, -1, 0])]
     return [np.concatenate([np.ravel(part) for part in parts]) for parts in zip(*results)]
+
+
+def orbits(hole):
+    return hole.orbit_frequencies([18, 20, 25, 20], [0, 1e-3, 0.5, 0.7], [1, 0.4, -1, 0])
 
 
 @pytest.mark.parametrize("form", ["uniform", "published"])
 @pytest.mark.parametrize("spin", [0, -0.6, 0.99])
-def test_at_small_coupling_they_are_the_plain_shifts(form, spin):
+# An orbit's shift of less than a millionth is handed over to the plain one, and so nears it sooner.
+@pytest.mark.parametrize(("values", "largest"), [(everything, 1e-5), (orbits, 3e-4)])
+def test_at_small_coupling_they_are_the_plain_shifts(form, spin, values, largest):
     differences = []
-    for zeta in (1e-5, 1e-6, 1e-13):
+    for zeta in (largest, largest / 10, 1e-13):
         hole = bk.Spacetime("sgb,dcs,cubic_odd", 3 * [zeta], spin=spin, mass=2, form=form)
-        (kerr, plain), (same, resummed) = everything(hole), everything(hole.resummed())
+        (kerr, plain), (same, resummed) = values(hole), values(hole.resummed())
         assert np.array_equal(kerr, same)
         size = np.abs(plain) + zeta * np.abs(kerr) + 1e-300
         differences.append(np.max(np.abs(resummed - plain) / size))

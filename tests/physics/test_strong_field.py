@@ -51,9 +51,12 @@ def test_rates_have_no_step_in_any_argument():
             found.append(
                 roughness(table.inspiral_rates(table.separatrix(es, xs) + gaps, es, xs, 1))
             )
-    for e, x in ((0.3, 0.9), (0.7, -0.2)):
-        holes = map(hole, np.tanh(np.linspace(-3.45, 3.45, 700)))
-        found.append(roughness([h.inspiral_rates(h.separatrix(e, x) + 1, e, x, 1) for h in holes]))
+    seams = np.linspace([-0.03, 0.79, 0.96], [0.03, 0.86, 0.98], 400).T
+    for spins in seams:
+        holes = list(map(hole, spins))
+        for e, x in ((0.3, 0.9), (0.7, -0.2)):
+            rates = [h.inspiral_rates(h.separatrix(e, x) + 1, e, x, 1) for h in holes]
+            found.append(roughness(rates))
     assert_below(found, 1e-6, "the largest sixth difference")
 
 

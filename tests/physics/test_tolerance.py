@@ -1,4 +1,7 @@
-"""A handle with a tolerance keeps it, and keeps what must be exact."""
+"""A handle with a tolerance keeps it, and keeps what must be exact.
+
+tests/lib/patches_test.cc has its continuity.
+"""
 
 import json
 import pickle
@@ -40,7 +43,7 @@ def test_seeded_cases_keep_their_tolerance(theory):
 
 @pytest.mark.parametrize("theory", ["sgb", "dcs", "quartic_cc", "mixing"])
 @pytest.mark.parametrize("spin", [0.3, -0.99])
-def test_the_horizon_the_axis_the_fall_off_and_continuity_stay_exact(theory, spin):
+def test_the_horizon_the_axis_and_the_fall_off_stay_exact(theory, spin):
     zeta = with_deformation(theory, spin, 1e-3)._arguments[1]
     exact, hole = (bk.Spacetime(theory, zeta, spin=spin, tolerance=t) for t in (None, 1e-3))
     horizon, theta = hole.property("horizon_radius"), np.linspace(0.1, 3, 50)
@@ -50,16 +53,9 @@ def test_the_horizon_the_axis_the_fall_off_and_continuity_stay_exact(theory, spi
     r = horizon * np.geomspace(1.0001, 1e3, 300)
     _, _, hh, pp, _ = hole.metric(r, 1e-9).T
     assert_below(pp / hh / 1e-18 - 1, 1e-14, "a cone on the axis")
-    far = [h.correction(np.array([1e6, 1e9]), 1.0)[:, 0] for h in (hole, exact)]
-    assert abs(far[0][1] - far[1][1]) * 1e9 <= 1e-14
-
-    # Along a fine line, each step in value is what the slopes give.
-    along = np.linspace(0, 1, 200001)
-    r, chi = horizon * (1 + 1e-3 + 4 * along**2), np.cos(3 * along)
-    h, dh = hole.deformation_derivatives(r, chi)
-    mean = (dh[1:] + dh[:-1]) / 2
-    expected = mean[:, 0] * np.diff(r)[:, None] + mean[:, 1] * np.diff(chi)[:, None]
-    assert_below((np.diff(h, axis=0) - expected) / np.abs(h).max(), 1e-9, "a step between patches")
+    far = np.array([1e6, 1e9])
+    error = np.abs(hole.correction(far, 1.0) - exact.correction(far, 1.0))[:, 0]
+    assert error[1] <= 1.1e-6 * error[0] + 1e-27, "the error in g_tt must fall as 1 / r^2"
 
 
 def test_it_is_a_property_that_twins_pickles_and_the_command_keep():
