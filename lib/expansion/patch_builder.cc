@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <cmath>
 #include <span>
+#include <utility>
 
 #include "lib/math/kerr.h"
 #include "lib/tables/table.h"
@@ -29,26 +30,24 @@ std::vector<std::array<double, Terms>> reexpand(bool legendre, int count, double
   std::array<double, Terms> current = {1};
   for (int n = 0; n < count; ++n) {
     result[n] = current;
-    for (int k = kLast - 2; k >= 2; --k) result[n][k] += result[n][k + 2];
+    BK_UNROLL for (int k = kLast - 2; k >= 2; --k) result[n][k] += result[n][k + 2];
 
     // 2 v T_k = T_(k+1) + T_(k-1), and at the Lobatto points T_(kLast+1) is T_(kLast-1).
     std::array<double, Terms> twice_v{};
-    for (int k = 0; k < Terms; ++k) {
+    BK_UNROLL for (int k = 0; k < Terms; ++k) {
       twice_v[k == 0 ? 1 : k - 1] += current[k];
       twice_v[k == kLast ? k - 1 : k + 1] += current[k];
     }
     const double down = legendre ? n / (n + 1.0) : std::min(n, 1);
-    for (int k = 0; k < Terms; ++k) {
+    BK_UNROLL for (int k = 0; k < Terms; ++k) {
       const double times_x = centre * current[k] + 0.5 * half_width * twice_v[k];
-      previous[k] = times_x + down * (times_x - previous[k]);
+      previous[k] = std::exchange(current[k], times_x + down * (times_x - previous[k]));
     }
-    std::swap(previous, current);
-    for (int k = 0; k < 2; ++k) {
+    BK_UNROLL for (int k = 0; k < 2; ++k) {
       result[n][k] = on_edges[k];
       const double times_x = edges[k] * on_edges[k];
-      before[k] = times_x + down * (times_x - before[k]);
+      before[k] = std::exchange(on_edges[k], times_x + down * (times_x - before[k]));
     }
-    std::swap(before, on_edges);
   }
   return result;
 }

@@ -46,16 +46,19 @@ double patch_error(const PatchGrid& grid, const Series<4>& even, const Series<4>
       std::vector<std::array<double, 4>> sums(rows);
       add_rows_at(even, chi[0], sums);
       add_rows_at(odd, chi[0], sums);
-      for (std::size_t i = 0; i < r.size(); ++i) {
-        std::array<double, 4> error = found[i];
+      for (std::size_t band = 0; band < grid.bands.size(); ++band) {
+        // A band's two places are summed side by side, which is faster.
+        std::array errors = {found[2 * band], found[2 * band + 1]};
         for (std::size_t n = 0; n < rows; ++n) {
-          BK_UNROLL for (int f = 0; f < 4; ++f) error[f] -= chebyshev[rows * i + n] * sums[n][f];
+          BK_UNROLL for (int i = 0; i < 2; ++i) {
+            const double polynomial = chebyshev[rows * (2 * band + i) + n];
+            BK_UNROLL for (int f = 0; f < 4; ++f) errors[i][f] -= polynomial * sums[n][f];
+          }
         }
-        const auto weights =
-            weights_of(contents, grid.bands[i / kPlaces.size()], grid.polar_density);
-        for (int f = 0; f < 4; ++f) {
-          if (!(weights[f] * std::abs(error[f]) <= largest))
-            largest = weights[f] * std::abs(error[f]);
+        const auto weights = weights_of(contents, grid.bands[band], grid.polar_density);
+        for (int k = 0; k < 8; ++k) {
+          const double error = weights[k % 4] * std::abs(errors[k / 4][k % 4]);
+          if (std::isnan(error) || error > largest) largest = error;
         }
       }
     }
