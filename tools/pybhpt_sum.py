@@ -14,7 +14,7 @@ NEIGHBOURS += [(1, 1, 1, 0), (1, -1, 1, 0)]
 
 
 def losses(
-    a: float, p: float, e: float, x: float, smallest: float, samples: int = 64
+    a: float, p: float, e: float, x: float, smallest: float, samples: int = 256
 ) -> tuple[NDArray[np.float64], int]:
     """The loss of E, L_z and Q for our unit charge, and the number of modes in it.
 

@@ -142,14 +142,14 @@ class FrequencyShifts(ODEBase):  # type: ignore[misc]
         return super().isvalid_pex(*arguments, **options)
 
     def _orbit(self, y: Array) -> tuple[float, float, float]:
-        p, e, x = self.get_pex(y) if self.use_ELQ else (y[0], y[1], y[2])
+        p, e, x = self.get_pex(y) if self.use_ELQ else np.asarray(y).tolist()[:3]
         if self._evolves_y:
-            if x * self.xI_cache < 0 and abs(x) > 1e-6:
+            given, x = x, float(self.xI_cache)
+            if given * x < 0 and abs(given) > 1e-6:
                 raise ValueError(
-                    f"this FastEMRIWaveforms turns Y = {x} into x = {self.xI_cache}, and so "
+                    f"this FastEMRIWaveforms turns Y = {given} into x = {x}, and so "
                     "follows a prograde orbit; retrograde ones need its version 2.2"
                 )
-            x = self.xI_cache
         return p, e, 1.0 if x > 1 else -1.0 if x < -1 else x
 
     def _correct(self, ydot: Array, y: Array, orbit: tuple[float, float, float]) -> None:
