@@ -12,7 +12,7 @@ namespace beyondkerr::fluxes {
 namespace {
 
 constexpr double kUnit = 1e-8;
-constexpr double kOrbitsPerTerm = 2.2;
+constexpr double kOrbitsPerTerm = 3.3;
 
 using Degrees = std::array<int, 4>;  // in the tilt, the gap, e and the spin
 

@@ -29,7 +29,7 @@ struct Batch {
 
 struct FluxPlan {
   double max_spin = 0.998;
-  int orbits = 18000;  // to fit; a tenth more are for checking
+  int orbits = 27000;  // to fit; a tenth more are for checking
   double tolerance = 3e-5;
   int shards = 1;
 

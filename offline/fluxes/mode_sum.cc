@@ -59,6 +59,9 @@ class Summation {
         waiting.insert(waiting.end(), {{j - 2, m}, {j + 2, m}, {j, m - 1}, {j, m + 1}});
       if (size > 10 * small_ || l < 2)
         seeds_.insert(seeds_.end(), {{j + 1, m - 1}, {j + 1, m + 1}, {j - 1, m}});
+      // On the equator only the line j = m x has any power, so no neighbour leads along it.
+      if (size > 10 * small_ && std::abs(x_) > 0.99999)
+        seeds_.emplace_back(j - 1, m - (x_ > 0 ? 1 : -1));
     }
     return sum;
   }
@@ -104,7 +107,7 @@ class Summation {
   }
 
   SampledOrbit orbit_;
-  std::vector<Line> seeds_ = {{0, 0}};
+  std::vector<Line> seeds_ = {{2, 0}, {0, 0}};  // a circular orbit has nothing at j = m = 0
   double small_, x_;
   double radial_scale_, total_scale_, tilting_scale_;
 };

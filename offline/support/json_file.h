@@ -24,8 +24,13 @@ template <class Read>
 auto read_json_file(const std::string& path, const std::string& format, int version, Read read) {
   const std::string text = to_utf8(read_file(path));
   try {
-    const Json document = Json::parse(text, [](int depth, Json::parse_event_t, const Json&) {
+    // The parser's time grows as the square of their number. Our own files have a few hundred.
+    int entries = 0;
+    const Json document = Json::parse(text, [&](int depth, Json::parse_event_t event, const Json&) {
       if (depth > kDeepestNesting) throw std::runtime_error("it is nested deeper than 32 levels");
+      if (event == Json::parse_event_t::key || event == Json::parse_event_t::object_start)
+        ++entries;
+      if (entries > 10000) throw std::runtime_error("it has more than 10000 keys and objects");
       return true;
     });
     if (!document.is_object() || document.value("format", "") != format) {

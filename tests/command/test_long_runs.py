@@ -95,3 +95,14 @@ def test_a_fit_that_misses_its_check_writes_no_table(undisturbed, tmp_path):
     assert "more --terms" in result.stderr
     assert not contents(tmp_path)
     assert 1e-16 < Tables(undisturbed / "tables").theories()["dcs"].accuracy < 1e-8
+
+
+@pytest.mark.parametrize(
+    "text",
+    [json.dumps(dict.fromkeys(range(10**5))), json.dumps(10**5 * [{}])],
+    ids=["keys", "objects"],
+)
+def test_a_huge_file_that_is_no_solution_is_refused_by_name(text, tmp_path):
+    (tmp_path / "huge.json").write_text(text)
+    refusal = beyondkerr("verify --solution huge.json", status=1, cwd=tmp_path).stderr
+    assert "more than 10000 keys and objects" in refusal

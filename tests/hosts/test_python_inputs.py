@@ -7,6 +7,7 @@ import pickle
 import signal
 import subprocess
 import sys
+import sysconfig
 
 import astropy.units as u
 import numpy as np
@@ -181,6 +182,7 @@ def test_a_hole_keeps_the_values_that_it_was_made_with():
     assert repr(pickle.loads(pickle.dumps(hole))) == expected
 
 
+@pytest.mark.skipif(bool(sysconfig.get_config_var("Py_GIL_DISABLED")), reason="it is not built")
 def test_the_compiled_layer_gives_the_general_paths_bits(h):
     state = np.array([0, 5, 1, 0, -1, 0.1, 0.2, 3])
     assert fast.geodesic(ADDRESSES["bk_geodesic_rhs"], h._handle.address, state) is not None

@@ -25,6 +25,18 @@ def test_whole_orbits_against_pybhpt(orbit):
     assert_below(errors, 1e-5, "the sum against pybhpt")
 
 
+@pytest.mark.parametrize("spin", [0, 0.95, -0.998])
+def test_the_sum_on_circular_equatorial_and_polar_orbits_is_the_limit_of_others(spin):
+    edges = [(0, 0.36), (0, 1), (0, 0), (0.3, 1), (0.3, 0), (0.3, -1)]
+    beside = [(max(e, 1e-3), 0.999999 * x + 1e-7) for e, x in edges]
+    radii = hole(spin).separatrix(*np.transpose(edges)) + 1
+    on, near = (
+        np.array([row["E_rate"] for row in summed_rates(spin, np.c_[radii, labels], 1e-6)])
+        for labels in (edges, beside)
+    )
+    assert_below(on / near - 1, 1e-5, "the sum on an edge")
+
+
 @pytest.mark.parametrize("spin", [0, 0.4, -0.83, 0.95, 0.97, -0.99, 0.998])
 def test_the_table_at_orbits_that_were_not_fitted(spin):
     random, table = np.random.default_rng(int(1000 * abs(spin))), hole(spin)

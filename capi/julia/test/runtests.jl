@@ -81,13 +81,13 @@ end
     @testset "duals in the spin, the couplings and the mass" begin
         # Kerr's closed forms, also at both ends of the tables and at no spin.
         for a in (0.0, 0.6, 0.9999, -0.9999)
-            at(spin, mass = 1) = Spacetime("sgb", 0; spin = spin, mass = mass, form = :published)
+            kerr_at(spin, mass = 1) = Spacetime("sgb", 0; spin = spin, mass = mass, form = :published)
             Σ = 9 + a^2 * cos(1.2)^2
-            slope = ForwardDiff.derivative(s -> metric(at(s), 3, 1.2)[5], a)
+            slope = ForwardDiff.derivative(s -> metric(kerr_at(s), 3, 1.2)[5], a)
             @test slope ≈ -6 * sin(1.2)^2 * (Σ - 2 * a^2 * cos(1.2)^2) / Σ^2 rtol = 1e-7
             root = sqrt(1 - a^2)
-            @test ForwardDiff.derivative(s -> observable(at(s), "horizon_omega").kerr, a) ≈ 1 / (2 * root * (1 + root)) rtol = 1e-7
-            @test ForwardDiff.derivative(m -> observable(at(a, m), "horizon_area").kerr, 2.0) ≈ 32π * (1 + root) rtol = 1e-7
+            @test ForwardDiff.derivative(s -> observable(kerr_at(s), "horizon_omega").kerr, a) ≈ 1 / (2 * root * (1 + root)) rtol = 1e-7
+            @test ForwardDiff.derivative(m -> observable(kerr_at(a, m), "horizon_area").kerr, 2.0) ≈ 32π * (1 + root) rtol = 1e-7
         end
         at(ζ, spin = 0.9) = Spacetime("sgb", ζ; spin = spin)
         @test ForwardDiff.derivative(ζ -> metric(at(ζ), 3, 1.2)[1], 1e-3) ≈ 0.00102 atol = 5e-6

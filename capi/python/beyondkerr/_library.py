@@ -3,10 +3,12 @@
 # ruff: noqa: E501
 from __future__ import annotations
 
+import contextlib
 import ctypes
 import importlib
 import os
 import sys
+import sysconfig
 from ctypes import POINTER, c_char_p, c_double, c_int, c_size_t, c_void_p
 from pathlib import Path
 from types import SimpleNamespace
@@ -86,14 +88,11 @@ def library_path() -> str:
 
 def _load_fast() -> Any:
     """_fast.c; or, where it was not built, functions that leave every point to ctypes."""
-    try:
-        return importlib.import_module("._fast", __package__)
-    except ImportError:
-        return SimpleNamespace(
-            **dict.fromkeys(
-                ("field", "connection", "geodesic", "correct", "modes"), lambda *_: None
-            )
-        )
+    if not sysconfig.get_config_var("Py_GIL_DISABLED"):  # which would crash on another's build
+        with contextlib.suppress(ImportError):
+            return importlib.import_module("._fast", __package__)
+    names = "field", "connection", "geodesic", "correct", "modes"
+    return SimpleNamespace(**dict.fromkeys(names, lambda *_: None))
 
 
 def _load() -> ctypes.CDLL:
