@@ -70,7 +70,9 @@ class Summation {
   using Line = std::pair<int, int>;  // j and m
 
   double add_line(const PolarBasis& basis, int j, ModeSum& shell) {
-    const auto [omega_r, omega_theta, omega_phi] = orbit_.frequencies;
+    const double omega_r = orbit_.frequencies[0];
+    const double omega_theta = orbit_.frequencies[1];
+    const double omega_phi = orbit_.frequencies[2];
     const double base =
         basis.m * (omega_phi - orbit_.orbit.sense() * omega_theta) + j * omega_theta;
     const int lowest = static_cast<int>(std::floor(-base / omega_r)) + 1;

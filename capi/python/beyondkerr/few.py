@@ -142,7 +142,8 @@ class FrequencyShifts(ODEBase):  # type: ignore[misc]
         return super().isvalid_pex(*arguments, **options)
 
     def _orbit(self, y: Array) -> tuple[float, float, float]:
-        p, e, x = self.get_pex(y) if self.use_ELQ else np.asarray(y).tolist()[:3]
+        state: Any = self.get_pex(y) if self.use_ELQ else np.asarray(y).tolist()
+        p, e, x = state[:3]
         if self._evolves_y:
             given, x = x, float(self.xI_cache)
             if given * x < 0 and abs(given) > 1e-6:
