@@ -101,7 +101,7 @@ std::vector<double> rays_to_the_disk(const Hole& hole, std::size_t count) {
     std::array<double, 8> state{};
     int fate = 0;
     bk_camera(hole, 1000, 1.05, 1, place.data(), &place[1], state.data());
-    bk_trace(hole, 1, state.data(), -INFINITY, 1000, 2, 20, 1e-6, nullptr, &fate);
+    bk_trace(hole, 1, state.data(), -HUGE_VAL, 1000, 2, 20, 1e-6, nullptr, &fate);
     if (fate == BK_FATE_DISK) states.insert(states.end(), state.begin(), state.end());
   }
   return states;

@@ -77,7 +77,7 @@ BOOST_AUTO_TEST_CASE(bad_points_and_other_releases_get_nan_and_a_status) {
   const Hole hole = Hole::mixture(1e-4, 0.9);
   std::vector<double> buffer = packed(hole);
   const std::array<double, 10> numbers = {0,   -1,   5e-324,  1e-30, 1,
-                                          kPi, 1e30, 1.7e308, NAN,   -INFINITY};
+                                          kPi, 1e30, 1.7e308, NAN,   -HUGE_VAL};
   std::array<double, 64> out{};
   for (const double first : numbers) {
     for (const double second : numbers) {

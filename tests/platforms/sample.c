@@ -66,6 +66,24 @@ static void show_hole(const bk_spacetime* hole) {
        60);
 }
 
+static void show_rays_and_fluxes(const bk_spacetime* hole) {
+  const double alpha[kCount] = {-9, -7, -5, 0, 1e-3, 7, 8, 9, 10};
+  const double beta[kCount] = {1, -2, 4, 8, -7, 3, 0, -1, 2};
+  const double r[3] = {3, 6, 20};
+  const double e[3] = {0, 0.4, 0.7};
+  const double x[3] = {1, 0.8, -0.8};
+  double states[kCount][8];
+  bk_camera(hole, 100, 1.1, kCount, alpha, beta, states[0]);
+  show("rays", 1e-8, bk_trace(hole, kCount, states[0], -1e9, 100, 3, 20, 1e-10, out, NULL),
+       8 * kCount);
+  show("circular", 1e-12, bk_circular_orbits(hole, 1, 3, r, out, &out[15]), 18);
+  show("rough", 1e-11, bk_geodesic_rhs(hole, kCount, states[0], out), 8 * kCount);
+  bk_spacetime* strong = NULL;
+  bk_spacetime_with_strong_field(hole, &strong, NULL, 0);
+  show("fluxes", 1e-10, bk_inspiral_rates(strong, 1, 3, r, e, x, out), 9);
+  bk_spacetime_free(strong);
+}
+
 int main(int argc, char** argv) {
   const char* theories = "sgb,dcs,cubic_odd,quartic_cc";
   const double zetas[4] = {1e-4, 2e-4, 1e-4, 1e-6};
@@ -81,6 +99,10 @@ int main(int argc, char** argv) {
     bk_spacetime_free(resummed);
     bk_spacetime_free(hole);
   }
+  bk_spacetime* rough = NULL;
+  bk_spacetime_new_within(NULL, theories, zetas, 4, 1, spin = 0.9, form, 1e-6, &rough, NULL, 0);
+  show_rays_and_fluxes(rough);
+  bk_spacetime_free(rough);
   show("modes", 1e-10,
        bk_quasinormal_modes(NULL, theories, zetas, 4, 3, 2, 1, 1, 3, spins, NULL, out), 12);
 
