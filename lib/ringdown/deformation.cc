@@ -13,7 +13,8 @@ double per_unit_zeta(const Table& table, int step) {
   if (const double size = known.load(std::memory_order_relaxed); size > 0) return size;
   constexpr double kZeta = -1e-12;  // a negative one has no scalar to make
   const double spin = std::clamp(std::tanh(step / kStepsPerRapidity), 1e-9, table.max_spin);
-  const Spacetime hole(std::array{Coupling{&table, kZeta}}, 1, spin, Form::kUniform, 1e-3);
+  const Coupling coupling = {&table, kZeta};
+  const Spacetime hole({&coupling, 1}, 1, spin, Form::kUniform, 1e-3);
   const double size = std::max(1e-300, hole.max_deformation() / -kZeta);
   known.store(size, std::memory_order_relaxed);
   return size;
