@@ -220,6 +220,7 @@ Function2 trimmed(Function2 f, double cut) {
 }
 
 void add_rows_at(const Series<4>& f, double chi, std::vector<std::array<double, 4>>& sums) {
+  // PolynomialLadder also carries derivatives, which here would slow a new handle by 8%.
   std::vector<double> legendre(2 * f.columns + 2, 1);
   legendre[1] = chi;
   for (int l = 2; l < 2 * f.columns; ++l)

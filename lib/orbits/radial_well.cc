@@ -105,10 +105,11 @@ class Well {
     const Series u = at_energy(energy);
     // U itself will not do, since next to a fast hole its other root in E passes this one.
     const auto depth = [&](double t) { return energy - level(t); };
+    const double deepest = depth(bottom);
     const auto turning_point = [&](double end) {
-      return depth(bottom) <= 0 ? bottom
-             : depth(end) >= 0  ? end
-                                : root_between(end, depth(end), bottom, depth(bottom), depth);
+      if (deepest <= 0) return bottom;
+      const double at_end = depth(end);
+      return at_end >= 0 ? end : root_between(end, at_end, bottom, deepest, depth);
     };
     const double apo = turning_point(-1);
     const double peri = turning_point(barrier);

@@ -81,7 +81,8 @@ def mode_sums():
         raise RuntimeError(f"the sum for {orbit} does not converge")
 
     for orbit in ((0.5, 12, 0.2, 0.9), (0.9, 8, 0.3, 0.6)):
-        times = (time_to_converge(flux, orbit, ours(orbit, 1e-8)) for flux in (ours, theirs))
+        exact = ours(orbit, 1e-8)
+        times = (time_to_converge(flux, orbit, exact) for flux in (ours, theirs))
         report(f"The command's mode sum for {orbit}", *times, "pybhpt")
 
 

@@ -40,7 +40,18 @@ function sample(tables, names, mode, options, raises, parameters...)
     return total
 end
 
-function samples(names, zetas, spin, mode, resummed, tables, mass, lengths, order, errors)
+function samples(
+    names,
+    zetas,
+    order;
+    spin,
+    mode::NTuple{3,Integer} = (2, 2, 0),
+    resummed::Bool = false,
+    tables::Tables = Tables(),
+    mass = 1,
+    lengths = nothing,
+    errors::Symbol = :raise,
+)
     options = RESUMMED * resummed + LENGTHS * !isnothing(lengths) + CONTINUOUS * index_of(order, (:polar_first, :continuous))
     raises = index_of(errors, (:raise, :nan)) == 0
     given = isnothing(lengths) ? zetas : lengths
@@ -58,36 +69,15 @@ unit too, may stand for the zetas. The couplings, the mass and the spin may be d
 arrays of them broadcast; give several theories' couplings as a tuple. With `order = :continuous`
 the two modes never change places, and with `errors = :nan` a spin outside the tables gets NaN.
 """
-function quasinormal_modes(
-    names::AbstractString,
-    zetas = ();
-    spin,
-    mode::NTuple{3,Integer} = (2, 2, 0),
-    resummed::Bool = false,
-    tables::Tables = Tables(),
-    mass = 1,
-    lengths = nothing,
-    order::Symbol = :polar_first,
-    errors::Symbol = :raise,
-)
-    found = samples(names, zetas, spin, mode, resummed, tables, mass, lengths, order, errors)
+function quasinormal_modes(names::AbstractString, zetas = (); order::Symbol = :polar_first, options...)
+    found = samples(names, zetas, order; options...)
     two(one) = (kerr = one.kerr, shift = one.shift)
     return found isa NamedTuple ? two(found) : map(two, found)
 end
 
-"The matrix over (polar, axial) whose eigenvalues are the shifts of `quasinormal_modes`."
-function quasinormal_matrix(
-    names::AbstractString,
-    zetas = ();
-    spin,
-    mode::NTuple{3,Integer} = (2, 2, 0),
-    resummed::Bool = false,
-    tables::Tables = Tables(),
-    mass = 1,
-    lengths = nothing,
-    errors::Symbol = :raise,
-)
-    found = samples(names, zetas, spin, mode, resummed, tables, mass, lengths, :polar_first, errors)
+"The matrix over (polar, axial) whose eigenvalues are the shifts of `quasinormal_modes`, with its options but `order`."
+function quasinormal_matrix(names::AbstractString, zetas = (); options...)
+    found = samples(names, zetas, :polar_first; options...)
     square(one) = reshape(collect(one.matrix), 2, 2)
     return found isa NamedTuple ? square(found) : map(square, found)
 end
