@@ -19,7 +19,8 @@ bk_library(
 
 bk_library(
     name = "implementation",
-    srcs = glob(["*.cc"]) + ["boundary.h"],
+    srcs = ["boundary.h"],
+    joined = glob(["*.cc"]),
     alwayslink = True,
     deps = [
         ":header",

@@ -16,7 +16,7 @@ bk_library(
 
 bk_library(
     name = "tables",
-    srcs = glob(["tables/*.cc"]),
+    joined = glob(["tables/*.cc"]),
     hdrs = glob(["tables/*.h"]),
     deps = [":math"],
 )
@@ -30,21 +30,21 @@ bk_library(
 
 bk_library(
     name = "spacetime",
-    srcs = ["spacetime.cc"] + glob(["expansion/*.cc"]),
+    joined = ["spacetime.cc"] + glob(["expansion/*.cc"]),
     hdrs = ["spacetime.h"] + glob(["expansion/*.h"]),
     deps = [":kernels"],
 )
 
 bk_library(
     name = "orbits",
-    srcs = glob(["orbits/*.cc"]),
+    joined = glob(["orbits/*.cc"]),
     hdrs = glob(["orbits/*.h"]),
     deps = [":math"],
 )
 
 bk_library(
     name = "observables",
-    srcs = glob(["observables/*.cc"]),
+    joined = glob(["observables/*.cc"]),
     hdrs = glob(["observables/*.h"]),
     deps = [
         ":orbits",
@@ -54,28 +54,28 @@ bk_library(
 
 bk_library(
     name = "rays",
-    srcs = glob(["rays/*.cc"]),
+    joined = glob(["rays/*.cc"]),
     hdrs = glob(["rays/*.h"]),
     deps = [":spacetime"],
 )
 
 bk_library(
     name = "charts",
-    srcs = glob(["charts/*.cc"]),
+    joined = glob(["charts/*.cc"]),
     hdrs = glob(["charts/*.h"]),
     deps = [":spacetime"],
 )
 
 bk_library(
     name = "inspirals",
-    srcs = glob(["inspirals/*.cc"]),
+    joined = glob(["inspirals/*.cc"]),
     hdrs = glob(["inspirals/*.h"]),
     deps = [":observables"],
 )
 
 bk_library(
     name = "ringdown",
-    srcs = glob(["ringdown/*.cc"]),
+    joined = glob(["ringdown/*.cc"]),
     hdrs = glob(["ringdown/*.h"]),
     deps = [":spacetime"],
 )

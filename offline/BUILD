@@ -9,7 +9,7 @@ package(default_visibility = [
 
 bk_library(
     name = "numerics",
-    srcs = glob(["numerics/*.cc"]),
+    joined = glob(["numerics/*.cc"]),
     hdrs = glob(["numerics/*.h"]),
     copts = ["-O3"],
     linkopts = unless_macos(
@@ -24,7 +24,7 @@ bk_library(
 
 bk_library(
     name = "geometry",
-    srcs = glob(["geometry/*.cc"]),
+    joined = glob(["geometry/*.cc"]),
     hdrs = glob(["geometry/*.h"]),
     deps = [
         ":numerics",
@@ -42,14 +42,14 @@ bk_library(
 
 bk_library(
     name = "solver",
-    srcs = glob(["solver/*.cc"]),
+    joined = glob(["solver/*.cc"]),
     hdrs = glob(["solver/*.h"]),
     deps = [":geometry"],
 )
 
 bk_library(
     name = "support",
-    srcs = glob(["support/*.cc"]),
+    joined = glob(["support/*.cc"]),
     hdrs = glob(["support/*.h"]),
     linkopts = ["-pthread"],
     deps = ["//lib:tables"],
@@ -57,7 +57,7 @@ bk_library(
 
 bk_library(
     name = "fit",
-    srcs = glob(["fit/*.cc"]),
+    joined = glob(["fit/*.cc"]),
     hdrs = glob(["fit/*.h"]),
     deps = [
         ":solver",
@@ -67,14 +67,23 @@ bk_library(
 
 bk_library(
     name = "ringdown",
-    srcs = glob(["ringdown/*.cc"]),
+    joined = glob(["ringdown/*.cc"]),
     hdrs = glob(["ringdown/*.h"]),
     deps = [":fit"],
 )
 
+FLUX_KERNELS = [
+    "fluxes/avx2.cc",
+    "fluxes/portable.cc",
+]
+
 bk_library(
     name = "fluxes",
-    srcs = glob(["fluxes/*.cc"]),
+    srcs = FLUX_KERNELS,
+    joined = glob(
+        ["fluxes/*.cc"],
+        exclude = FLUX_KERNELS,
+    ),
     hdrs = glob(["fluxes/**/*.h"]),
     deps = [
         ":fit",
@@ -84,7 +93,7 @@ bk_library(
 
 [bk_library(
     name = folder,
-    srcs = glob([folder + "/*.cc"]),
+    joined = glob([folder + "/*.cc"]),
     hdrs = glob([folder + "/*.h"]),
     deps = ["//lib:spacetime"],
 ) for folder in [
@@ -96,10 +105,8 @@ bk_library(
 # The whole command but its theories, so that a program can bring its own.
 bk_library(
     name = "command",
-    srcs = glob([
-        "cli/*.cc",
-        "cli/*.h",
-    ]),
+    srcs = glob(["cli/*.h"]),
+    joined = glob(["cli/*.cc"]),
     visibility = ["//visibility:public"],
     alwayslink = True,
     deps = [

@@ -1,16 +1,9 @@
 #include "lib/tables/flux_table.h"
 
-#include "lib/error.h"
 #include "lib/tables/checksum.h"
+#include "lib/tables/require.h"
 
 namespace beyondkerr {
-namespace {
-
-void require(bool condition, const char* cause) {
-  if (!condition) throw Error(Status::kBadTable, cause);
-}
-
-}  // namespace
 
 std::vector<FluxPiece> FluxTable::pieces() const {
   std::vector<FluxPiece> pieces;

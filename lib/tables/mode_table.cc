@@ -2,15 +2,11 @@
 
 #include <cmath>
 
-#include "lib/error.h"
 #include "lib/tables/checksum.h"
+#include "lib/tables/require.h"
 
 namespace beyondkerr {
 namespace {
-
-void require(bool condition, const std::string& cause) {
-  if (!condition) throw Error(Status::kBadTable, cause);
-}
 
 bool is_small_integer(double x) { return std::abs(x) <= 1000 && x == std::round(x); }
 

@@ -3,17 +3,13 @@
 #include <algorithm>
 #include <cmath>
 
-#include "lib/error.h"
 #include "lib/tables/json_fields.h"
 #include "lib/tables/names.h"
+#include "lib/tables/require.h"
 #include "lib/tables/text_file.h"
 
 namespace beyondkerr {
 namespace {
-
-void require(bool condition, const std::string& cause) {
-  if (!condition) throw Error(Status::kBadTable, cause);
-}
 
 template <class T>
 T field(const JsonFields& fields, const std::string& key) {

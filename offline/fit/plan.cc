@@ -12,8 +12,8 @@
 namespace beyondkerr {
 namespace {
 
-constexpr const char* kFormat = "beyondkerr-plan";
-constexpr int kVersion = 1;
+constexpr const char* kPlanFormat = "beyondkerr-plan";
+constexpr int kPlanVersion = 1;
 constexpr const char* kFileName = "plan.json";
 
 // Rounded, so that every machine's libm names the same files.
@@ -64,9 +64,9 @@ void Plan::validate() const {
 }
 
 void Plan::write(const std::filesystem::path& folder) const {
-  const Json json = {{"format", kFormat},  {"format_version", kVersion},
-                     {"sectors", sectors}, {"max_spin", max_spin},
-                     {"terms", terms},     {"tolerance", tolerance},
+  const Json json = {{"format", kPlanFormat}, {"format_version", kPlanVersion},
+                     {"sectors", sectors},    {"max_spin", max_spin},
+                     {"terms", terms},        {"tolerance", tolerance},
                      {"shards", shards}};
   write_atomically(folder / kFileName, json.dump(1) + '\n');
 }
@@ -76,13 +76,14 @@ bool Plan::exists_in(const std::filesystem::path& folder) {
 }
 
 Plan Plan::read(const std::filesystem::path& folder) {
-  return read_json_file((folder / kFileName).string(), kFormat, kVersion, [](const Json& json) {
-    Plan plan = {json.at("sectors").get<std::vector<std::string>>(),
-                 json.at("max_spin").get<double>(), count_in(json.at("terms")),
-                 json.at("tolerance").get<double>(), count_in(json.at("shards"))};
-    plan.validate();
-    return plan;
-  });
+  return read_json_file(
+      (folder / kFileName).string(), kPlanFormat, kPlanVersion, [](const Json& json) {
+        Plan plan = {json.at("sectors").get<std::vector<std::string>>(),
+                     json.at("max_spin").get<double>(), count_in(json.at("terms")),
+                     json.at("tolerance").get<double>(), count_in(json.at("shards"))};
+        plan.validate();
+        return plan;
+      });
 }
 
 }  // namespace beyondkerr

@@ -10,8 +10,8 @@
 namespace beyondkerr {
 namespace {
 
-constexpr const char* kFormat = "beyondkerr-solution";
-constexpr int kVersion = 1;
+constexpr const char* kSolutionFormat = "beyondkerr-solution";
+constexpr int kSolutionVersion = 1;
 constexpr std::array<const char*, 2> kProfileKeys = {"f", "g"};
 
 std::string checksum(const Solution& solution) {
@@ -97,8 +97,8 @@ void write_solution(const std::filesystem::path& path, const Solution& solution)
                          {"mass_shift", {sector.mass_shift.x[0], sector.mass_shift.x[1]}}};
     for (int i = 0; i < 4; ++i) stored[kFunctionKeys[i]] = to_json(sector.h[i]);
   }
-  Json json = {{"format", kFormat},
-               {"format_version", kVersion},
+  Json json = {{"format", kSolutionFormat},
+               {"format_version", kSolutionVersion},
                {"spin", solution.spin},
                {"checksum", checksum(solution)}};
   for (int i = 0; i < 2; ++i) json[kProfileKeys[i]] = to_json(solution.profiles[i]);
@@ -107,7 +107,7 @@ void write_solution(const std::filesystem::path& path, const Solution& solution)
 }
 
 Solution read_solution(const std::filesystem::path& path) {
-  return read_json_file(path.string(), kFormat, kVersion, to_solution);
+  return read_json_file(path.string(), kSolutionFormat, kSolutionVersion, to_solution);
 }
 
 }  // namespace beyondkerr

@@ -10,8 +10,8 @@
 namespace beyondkerr::fluxes {
 namespace {
 
-constexpr const char* kFormat = "beyondkerr-flux-plan";
-constexpr int kVersion = 1;
+constexpr const char* kPlanFormat = "beyondkerr-flux-plan";
+constexpr int kPlanVersion = 1;
 constexpr const char* kFileName = "flux_plan.json";
 
 // Points that fill a cube evenly, however many are taken: multiples of the powers of the root of
@@ -92,18 +92,20 @@ void FluxPlan::validate() const {
 }
 
 void FluxPlan::write(const std::filesystem::path& folder) const {
-  const Json json = {{"format", kFormat}, {"format_version", kVersion}, {"max_spin", max_spin},
-                     {"orbits", orbits},  {"tolerance", tolerance},     {"shards", shards}};
+  const Json json = {{"format", kPlanFormat},  {"format_version", kPlanVersion},
+                     {"max_spin", max_spin},   {"orbits", orbits},
+                     {"tolerance", tolerance}, {"shards", shards}};
   write_atomically(folder / kFileName, json.dump() + '\n');
 }
 
 FluxPlan FluxPlan::read(const std::filesystem::path& folder) {
-  return read_json_file((folder / kFileName).string(), kFormat, kVersion, [](const Json& json) {
-    const FluxPlan plan = {json.at("max_spin").get<double>(), count_in(json.at("orbits")),
-                           json.at("tolerance").get<double>(), count_in(json.at("shards"))};
-    plan.validate();
-    return plan;
-  });
+  return read_json_file(
+      (folder / kFileName).string(), kPlanFormat, kPlanVersion, [](const Json& json) {
+        const FluxPlan plan = {json.at("max_spin").get<double>(), count_in(json.at("orbits")),
+                               json.at("tolerance").get<double>(), count_in(json.at("shards"))};
+        plan.validate();
+        return plan;
+      });
 }
 
 bool FluxPlan::exists_in(const std::filesystem::path& folder) {

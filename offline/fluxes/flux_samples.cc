@@ -7,8 +7,8 @@
 namespace beyondkerr::fluxes {
 namespace {
 
-constexpr const char* kFormat = "beyondkerr-flux-samples";
-constexpr int kVersion = 1;
+constexpr const char* kSamplesFormat = "beyondkerr-flux-samples";
+constexpr int kSamplesVersion = 1;
 
 using Row = std::array<double, 8>;  // a, p, e, x, and the rates of J_r, G, L_z - x G and E
 
@@ -28,7 +28,7 @@ std::filesystem::path batch_path(const std::filesystem::path& folder, const Batc
 
 std::vector<FluxSample> read_batch(const std::filesystem::path& path, const FluxPlan& plan,
                                    const Batch& batch) {
-  return read_json_file(path.string(), kFormat, kVersion, [&](const Json& json) {
+  return read_json_file(path.string(), kSamplesFormat, kSamplesVersion, [&](const Json& json) {
     const auto rows = json.at("orbits").get<std::vector<Row>>();
     const double tolerance = json.at("tolerance").get<double>();
     if (rows.size() != Batch::kOrbits || json.at("checksum") != checksum_of(tolerance, rows))
@@ -54,8 +54,8 @@ void write_batch(const std::filesystem::path& path, double tolerance,
   rows.reserve(samples.size());
   for (const auto& [at, sum] : samples)
     rows.push_back({at[0], at[1], at[2], at[3], sum.radial, sum.total, sum.tilting, sum.energy});
-  const Json json = {{"format", kFormat},
-                     {"format_version", kVersion},
+  const Json json = {{"format", kSamplesFormat},
+                     {"format_version", kSamplesVersion},
                      {"tolerance", tolerance},
                      {"checksum", checksum_of(tolerance, rows)},
                      {"orbits", rows}};

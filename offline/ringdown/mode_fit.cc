@@ -7,7 +7,7 @@
 namespace beyondkerr::ringdown {
 namespace {
 
-constexpr int kLast = Piece::kNodes - 1;
+constexpr int kLastNode = Piece::kNodes - 1;
 
 double largest_entry(const std::array<Complex, kModeEntries>& entries) {
   double largest = 0;
@@ -17,11 +17,12 @@ double largest_entry(const std::array<Complex, kModeEntries>& entries) {
 
 Complex chebyshev_term(const Samples& samples, int entry, int k) {
   Complex sum = 0;
-  for (int node = 0; node <= kLast; ++node) {
-    sum += (node % kLast == 0 ? 1 : 2) * std::cos(std::numbers::pi * k * (kLast - node) / kLast) *
+  for (int node = 0; node <= kLastNode; ++node) {
+    sum += (node % kLastNode == 0 ? 1 : 2) *
+           std::cos(std::numbers::pi * k * (kLastNode - node) / kLastNode) *
            samples.values[node][entry];
   }
-  return sum / (k % kLast == 0 ? 2.0 * kLast : kLast);
+  return sum / (k % kLastNode == 0 ? 2.0 * kLastNode : kLastNode);
 }
 
 // To a whole multiple of the power of ten below `unit`, which keeps the file short.
@@ -43,10 +44,10 @@ std::optional<FittedPiece> fit_piece(Piece piece, const Samples& samples, double
   for (int entry = 0; entry < kModeEntries; ++entry) {
     std::vector<double>& terms = fitted.terms[entry];
     std::size_t length = 0;
-    for (int k = 0; k <= kLast; ++k) {
+    for (int k = 0; k <= kLastNode; ++k) {
       const Complex term = chebyshev_term(samples, entry, k);
-      if (k > kLast - 3) tail = std::max(tail, std::abs(term));
-      if (k > kLast - 8) before_tail = std::max(before_tail, std::abs(term));
+      if (k > kLastNode - 3) tail = std::max(tail, std::abs(term));
+      if (k > kLastNode - 8) before_tail = std::max(before_tail, std::abs(term));
       for (const double x : {term.real(), term.imag()}) {
         terms.push_back(scale > 0 ? rounded_to(x, 0.01 * tolerance * scale) : x);
       }

@@ -8,8 +8,8 @@
 namespace beyondkerr::ringdown {
 namespace {
 
-constexpr const char* kFormat = "beyondkerr-mode-plan";
-constexpr int kVersion = 1;
+constexpr const char* kPlanFormat = "beyondkerr-mode-plan";
+constexpr int kPlanVersion = 1;
 constexpr const char* kFileName = "mode_plan.json";
 constexpr double kUsualSpin = 0.99;
 constexpr double kHighSpin = 0.999;
@@ -41,8 +41,10 @@ void ModePlan::validate() const {
 }
 
 void ModePlan::write(const std::filesystem::path& folder) const {
-  Json json = {
-      {"format", kFormat}, {"format_version", kVersion}, {"sectors", sectors}, {"shards", shards}};
+  Json json = {{"format", kPlanFormat},
+               {"format_version", kPlanVersion},
+               {"sectors", sectors},
+               {"shards", shards}};
   for (const auto& [label, max_spin] : modes) {
     json["modes"].push_back({label.l, label.m, label.n, max_spin});
   }
@@ -50,16 +52,17 @@ void ModePlan::write(const std::filesystem::path& folder) const {
 }
 
 ModePlan ModePlan::read(const std::filesystem::path& folder) {
-  return read_json_file((folder / kFileName).string(), kFormat, kVersion, [](const Json& json) {
-    ModePlan plan = {
-        json.at("sectors").get<std::vector<std::string>>(), {}, count_in(json.at("shards"))};
-    for (const Json& mode : json.at("modes")) {
-      plan.modes.push_back({{count_in(mode.at(0)), count_in(mode.at(1)), count_in(mode.at(2))},
-                            mode.at(3).get<double>()});
-    }
-    plan.validate();
-    return plan;
-  });
+  return read_json_file(
+      (folder / kFileName).string(), kPlanFormat, kPlanVersion, [](const Json& json) {
+        ModePlan plan = {
+            json.at("sectors").get<std::vector<std::string>>(), {}, count_in(json.at("shards"))};
+        for (const Json& mode : json.at("modes")) {
+          plan.modes.push_back({{count_in(mode.at(0)), count_in(mode.at(1)), count_in(mode.at(2))},
+                                mode.at(3).get<double>()});
+        }
+        plan.validate();
+        return plan;
+      });
 }
 
 bool ModePlan::exists_in(const std::filesystem::path& folder) {

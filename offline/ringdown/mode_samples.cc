@@ -9,8 +9,8 @@
 namespace beyondkerr::ringdown {
 namespace {
 
-constexpr const char* kFormat = "beyondkerr-mode-samples";
-constexpr int kVersion = 1;
+constexpr const char* kSamplesFormat = "beyondkerr-mode-samples";
+constexpr int kSamplesVersion = 1;
 
 std::vector<double> flattened(const Samples& samples) {
   std::vector<double> numbers;
@@ -45,8 +45,9 @@ std::filesystem::path samples_path(const std::filesystem::path& folder, ModeLabe
 }
 
 void write_samples(const std::filesystem::path& path, ModeLabel label, const ModeSamples& all) {
-  Json json = {
-      {"format", kFormat}, {"format_version", kVersion}, {"checksum", checksum(label, all)}};
+  Json json = {{"format", kSamplesFormat},
+               {"format_version", kSamplesVersion},
+               {"checksum", checksum(label, all)}};
   for (const auto& [piece, sectors] : all) {
     for (const auto& [name, samples] : sectors) {
       json["pieces"].push_back({{"from", piece.from},
@@ -60,7 +61,7 @@ void write_samples(const std::filesystem::path& path, ModeLabel label, const Mod
 }
 
 ModeSamples read_samples(const std::filesystem::path& path, ModeLabel label) {
-  return read_json_file(path.string(), kFormat, kVersion, [&](const Json& json) {
+  return read_json_file(path.string(), kSamplesFormat, kSamplesVersion, [&](const Json& json) {
     ModeSamples all;
     for (const Json& stored : json.at("pieces")) {
       Samples& samples = all[{stored.at("from").get<double>(), stored.at("to").get<double>()}]

@@ -33,8 +33,17 @@ bk_script = rule(
     executable = True,
 )
 
-def bk_library(copts = [], **kwargs):
-    cc_library(copts = COPTS + copts, linkstatic = True, **kwargs)
+def bk_library(name, srcs = [], joined = [], copts = [], **kwargs):
+    """The sources in `joined` are compiled as one file, so their headers are compiled only once."""
+    if joined:
+        native.genrule(
+            name = name + "_joined",
+            srcs = joined,
+            outs = [name + "_joined.cc"],
+            cmd = """for f in $(SRCS); do echo "#line 1 \\"$$f\\""; cat $$f; done >$@""",
+        )
+        srcs = srcs + [name + "_joined.cc"]
+    cc_library(name = name, srcs = srcs, copts = COPTS + copts, linkstatic = True, **kwargs)
 
 def bk_binary(copts = [], c_only = False, **kwargs):
     flags = ["-std=c99" if c_only and flag == "-std=c++20" else flag for flag in COPTS]
