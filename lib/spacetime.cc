@@ -6,6 +6,7 @@
 #include "lib/expansion/forms.h"
 #include "lib/expansion/patch_builder.h"
 #include "lib/expansion/series_algebra.h"
+#include "lib/expansion/series_values.h"
 #include "lib/math/mass_mode.h"
 
 namespace beyondkerr {
@@ -17,12 +18,15 @@ double cut_of_series(double tolerance, double spin) {
 }
 
 // No more than the largest |H|, and close to it.
-double rough_size(const Series<4>& even, const Series<4>& odd) {
+double rough_size(const Series<4>& even, const Series<4>& odd, const Kernels& kernels) {
+  constexpr std::array kX = {1.0, 0.6};
+  constexpr std::array kChi = {0.0, 0.5, 0.7, 1.0};
+  const auto first = values_on_grid(even, kX, kChi, kernels);
+  const auto second = values_on_grid(odd, kX, kChi, kernels);
   double size = 0;
-  for (const auto& [x, chi] : {std::pair{1.0, 0.0}, {1.0, 0.5}, {1.0, 1.0}, {0.6, 0.7}}) {
-    const auto first = values_at(even, x, chi);
-    const auto second = values_at(odd, x, chi);
-    for (int f = 0; f < 4; ++f) size = std::max(size, std::abs(first[f]) + std::abs(second[f]));
+  for (std::size_t i = 0; i < first.size(); ++i) {
+    for (int f = 0; f < 4; ++f)
+      size = std::max(size, std::abs(first[i][f]) + std::abs(second[i][f]));
   }
   return size;
 }
@@ -81,17 +85,20 @@ void Spacetime::make_metric(KerrParameters background, Shared& shared) {
     options.far_field = {{0, -0.5 * c, c, c}, {slope, 0, slope, slope}};  // the paper's conditions
     const Series<4> even = published_even_series(expansion);
     if (!is_rough()) return build(even, expansion.odd);
-    options.size = rough_size(even, expansion.odd);
+    options.size = rough_size(even, expansion.odd, *kernels_);
     return build(with_regular_axis(even), with_regular_axis(expansion.odd));
   }
   const double epsilon = expansion.mass_shift;
   options.tolerance *= 16;  // the quotients' last terms are multiplied by 1 - x or sin^2 again
-  if (is_rough()) options.size = rough_size(expansion.even, expansion.odd);
+  if (is_rough()) options.size = rough_size(expansion.even, expansion.odd, *kernels_);
   options.contents = PatchContents::kUniform;
-  const RegularSeries even = regular_series(expansion.even, a);
+  RegularSeries even = regular_series(expansion.even, a);
   const double slope = -2 * epsilon / outer_horizon(a);  // of H1, H3 and H4
   options.far_field = {{0, -epsilon, 0, 0}, {-2 * slope, 0, slope, 0}};
-  build(even.functions, regular_series(expansion.odd, a).functions);
+  // Kerr's factors have lengthened the series by terms that are far below the cut.
+  const auto cut_short = [&](Series<4> f) { return trimmed(std::move(f), 0.1 * expansion.cut); };
+  build(cut_short(std::move(even.functions)),
+        cut_short(regular_series(expansion.odd, a).functions));
   geometry_.is_regular = true;
   geometry_.horizon_k = even.horizon_k;
   geometry_.horizon_h = even.horizon_h;
@@ -111,15 +118,20 @@ void Spacetime::make_scalar(int field, Shared& shared) const {
     scalar.zeta = zeta;
   }
   const double a = geometry_.spin;
-  Series<1> profile = scalar.zeta > 0 ? reduced_profile(*owner, a) : Series<1>();
-  if (is_rough()) profile = trimmed(std::move(profile), 5 * cut_of_series(tolerance_, a));
+  Series<1> profile;
+  if (scalar.zeta > 0) {
+    profile = is_rough() ? rough_profile(*owner, a, 5 * cut_of_series(tolerance_, a))
+                         : reduced_profile(*owner, a);
+  }
   const Series<4> series = scalar_series(profile);
   // Dividing by x and taking slopes magnify the table's rounding, but only where x is small.
   const double tolerance = std::max(2e-14, table_accuracy_) * std::pow(1 + series.rows / 16.0, 6);
   PatchOptions options = {{}, tolerance, kFineness, {}, PatchContents::kScalar};
-  if (is_rough())
-    options.size = std::max(std::abs(values_at(series, 1, 1)[0]),
-                            0.5 * std::abs(values_at(series, 1, 0.5)[0]));
+  if (is_rough()) {
+    const auto on_horizon =
+        values_on_grid(series, std::array{1.0}, std::array{1.0, 0.5}, *kernels_);
+    options.size = std::max(std::abs(on_horizon[0][0]), 0.5 * std::abs(on_horizon[1][0]));
+  }
   scalar.grid =
       is_rough() ? build_patches_within(series, {Parity::kOdd}, a, tolerance_, options, *kernels_)
                  : build_patches(series, {Parity::kOdd}, a, options, *kernels_);

@@ -39,42 +39,46 @@ void add_functions(const Table& table, Function first, double spin, double zeta,
 }
 
 // A list over m, as far as its first four terms in a row that are all below `small`.
-double leading_sum(Coefficients terms, const std::vector<double>& weights, double small) {
-  double sum = 0;
+BK_INLINE double leading_sum(Coefficients terms, const std::vector<double>& weights, double small) {
+  std::array<double, 2> sums{};
   std::size_t m = 0;
   for (; m + 4 <= terms.size(); m += 4) {
     const double* t = &terms[m];
-    sum += (t[0] * weights[m] + t[1] * weights[m + 1]) +
-           (t[2] * weights[m + 2] + t[3] * weights[m + 3]);
-    if ((std::abs(t[0]) + std::abs(t[1])) + (std::abs(t[2]) + std::abs(t[3])) < small) return sum;
+    BK_UNROLL for (int k = 0; k < 2; ++k) sums[k] +=
+        t[k] * weights[m + k] + t[2 + k] * weights[m + 2 + k];
+    if ((std::abs(t[0]) + std::abs(t[2])) + (std::abs(t[1]) + std::abs(t[3])) < small)
+      return sums[0] + sums[1];
   }
-  for (; m < terms.size(); ++m) sum += terms[m] * weights[m];
-  return sum;
+  for (; m < terms.size(); ++m) sums[0] += terms[m] * weights[m];
+  return sums[0] + sums[1];
 }
 
 // As add_functions, without the terms below `cut` times the largest. The coefficients fall
 // geometrically, so a row ends at its second small term, and a function at its third row of them.
-void add_large_terms(const Table& table, double spin, double zeta, double cut, Series<4>& sum) {
+template <int Count>
+void add_large_terms(const Table& table, Function first, double spin, double zeta, double cut,
+                     Series<Count>& sum) {
   const double factor = sum.parity == Parity::kOdd ? zeta * spin : zeta;
   if (factor == 0) return;
   const std::vector<double> weights = weights_at(table, spin);
-  const Extent most = table.extent(kH1, spin);
-  const Table::RowStarts& starts = table.row_starts();
+  const Extent most = table.extent(first, spin);
+  const auto starts = std::span(table.row_starts()).subspan(first);
 
-  Series<4> own;
+  Series<Count> own;
   own.resize(most.rows, most.columns);
   Extent kept;
   double largest = 0;
   const double per_largest = 0.1 * cut / std::abs(factor * weights[0]);
   for (int n = 0; n < std::min(most.rows, kept.rows + 4); ++n) {
-    for (int f = 0; f < 4; ++f) {
+    for (int f = 0; f < Count; ++f) {
       if (n >= std::ssize(starts[f])) continue;
       const double* next = starts[f][n];
       const int columns = std::min(static_cast<int>(*next++), most.columns);
+      const double negligible = per_largest * largest;
       for (int j = 0, small = 0; j < columns && (small < 2 || j < 4); ++j) {
         const Coefficients terms(next + 1, static_cast<std::size_t>(*next));
         next = terms.data() + terms.size();
-        own.at(n, j)[f] = factor * leading_sum(terms, weights, per_largest * largest);
+        own.at(n, j)[f] = factor * leading_sum(terms, weights, negligible);
         const double size = std::abs(own.at(n, j)[f]);
         largest = std::max(largest, size);
         small = size > 0.1 * cut * largest ? 0 : small + 1;
@@ -85,9 +89,15 @@ void add_large_terms(const Table& table, double spin, double zeta, double cut, S
   sum.resize(std::max(sum.rows, kept.rows), std::max(sum.columns, kept.columns));
   for (int n = 0; n < kept.rows; ++n) {
     for (int j = 0; j < kept.columns; ++j) {
-      for (int f = 0; f < 4; ++f) sum.at(n, j)[f] += own.at(n, j)[f];
+      for (int f = 0; f < Count; ++f) sum.at(n, j)[f] += own.at(n, j)[f];
     }
   }
+}
+
+Series<1> without_fall_off(Series<1> profile) {
+  for (int power = 0; power <= static_cast<int>(profile.parity); ++power)
+    profile = over_x_less(0, std::move(profile));
+  return profile;
 }
 
 }  // namespace
@@ -128,7 +138,7 @@ Expansion expand(std::span<const Coupling> couplings, double spin, double cut) {
     });
     Series<4>& sum = table->parity == Parity::kOdd ? expansion.odd : expansion.even;
     if (cut > 0)
-      add_large_terms(*table, spin, zeta, cut, sum);
+      add_large_terms(*table, kH1, spin, zeta, cut, sum);
     else
       add_functions(*table, kH1, spin, zeta, sum);
   }
@@ -138,9 +148,13 @@ Expansion expand(std::span<const Coupling> couplings, double spin, double cut) {
 Series<1> reduced_profile(const Table& table, double spin, int most_columns) {
   Series<1> series = {table.parity_of(kScalar)};
   add_functions(table, kScalar, spin, 1, series, most_columns);
-  for (int power = 0; power <= static_cast<int>(series.parity); ++power)
-    series = over_x_less(0, std::move(series));
-  return series;
+  return without_fall_off(std::move(series));
+}
+
+Series<1> rough_profile(const Table& table, double spin, double cut) {
+  Series<1> series = {table.parity_of(kScalar)};
+  add_large_terms(table, kScalar, spin, 1, 1e-3 * cut, series);  // dividing by x magnifies the rest
+  return trimmed(without_fall_off(std::move(series)), cut);
 }
 
 }  // namespace beyondkerr

@@ -32,4 +32,7 @@ double mass_shift(std::span<const Coupling> couplings, double spin);
 // accuracy far away.
 Series<1> reduced_profile(const Table& table, double spin, int most_columns = kMostPolarTerms);
 
+// The same without the terms below `cut` times the largest.
+Series<1> rough_profile(const Table& table, double spin, double cut);
+
 }  // namespace beyondkerr

@@ -1,7 +1,8 @@
 #include "lib/expansion/patch_check.h"
 
-#include "lib/expansion/series_algebra.h"
-#include "lib/math/polynomials.h"
+#include <cmath>
+
+#include "lib/expansion/series_values.h"
 
 namespace beyondkerr {
 namespace {
@@ -12,7 +13,7 @@ constexpr std::array kPlaces = {0.0, 0.4};
 
 // From a point's error to the largest that it causes nearby. A term that vanishes on the edges has
 // slopes of about 10 times its size, over the patch's width. The margins come from scans.
-std::array<double, 4> weights_of(PatchContents contents, const Band& band, double polar_density) {
+Kernels::Quad weights_of(PatchContents contents, const Band& band, double polar_density) {
   const double right = band.left + 1 / band.over_width;
   if (contents == PatchContents::kScalar) return {2 * right, 0.03 * right, 0.03 * right, 0};
   const double weight =
@@ -25,45 +26,37 @@ std::array<double, 4> weights_of(PatchContents contents, const Band& band, doubl
 
 double patch_error(const PatchGrid& grid, const Series<4>& even, const Series<4>& odd,
                    PatchContents contents, const Kernels& kernels) {
-  const Geometry geometry(0.5, 0, &grid);  // in which x = 1 / r
-  const std::size_t rows = std::max({even.rows, odd.rows, 2});
-  std::vector<double> r;
-  std::vector<double> chebyshev(rows * kPlaces.size() * grid.bands.size());
+  std::vector<double> x;
+  std::vector<double> chi;
   for (const Band& band : grid.bands) {
-    for (const double place : kPlaces) {
-      const double x = band.left + 0.5 * (1 + place) / band.over_width;
-      fill_chebyshev(2 * x - 1, {&chebyshev[rows * r.size()], rows});
-      r.push_back(1 / x);
-    }
+    for (const double place : kPlaces) x.push_back(band.left + 0.5 * (1 + place) / band.over_width);
   }
-  double largest = 0;
-  std::vector<double> chi(r.size());
-  std::vector<std::array<double, 4>> found(r.size());
   for (int column = -grid.equator; grid.equator + column < grid.per_band; ++column) {
-    for (const double place : kPlaces) {
-      std::fill(chi.begin(), chi.end(), (column + 0.5 * place) / grid.polar_density);
-      kernels.deformation(geometry, r.size(), r.data(), chi.data(), {found[0].data()});
-      std::vector<std::array<double, 4>> sums(rows);
-      add_rows_at(even, chi[0], sums);
-      add_rows_at(odd, chi[0], sums);
-      for (std::size_t band = 0; band < grid.bands.size(); ++band) {
-        // A band's two places are summed side by side, which is faster.
-        std::array errors = {found[2 * band], found[2 * band + 1]};
-        for (std::size_t n = 0; n < rows; ++n) {
-          BK_UNROLL for (int i = 0; i < 2; ++i) {
-            const double polynomial = chebyshev[rows * (2 * band + i) + n];
-            BK_UNROLL for (int f = 0; f < 4; ++f) errors[i][f] -= polynomial * sums[n][f];
-          }
-        }
-        const auto weights = weights_of(contents, grid.bands[band], grid.polar_density);
-        for (int k = 0; k < 8; ++k) {
-          const double error = weights[k % 4] * std::abs(errors[k / 4][k % 4]);
-          if (std::isnan(error) || error > largest) largest = error;
-        }
+    for (const double place : kPlaces) chi.push_back((column + 0.5 * place) / grid.polar_density);
+  }
+  const auto even_values = values_on_grid(even, x, chi, kernels);
+  const auto odd_values = values_on_grid(odd, x, chi, kernels);
+
+  const Geometry geometry(0.5, 0, &grid);  // in which x = 1 / r
+  std::vector<double> r(chi.size());
+  std::vector<Kernels::Quad> found(chi.size());
+  Kernels::Quad largest{};
+  double sum = 0;  // which a NaN spoils
+  for (std::size_t i = 0; i < x.size(); ++i) {
+    std::fill(r.begin(), r.end(), 1 / x[i]);
+    kernels.deformation(geometry, r.size(), r.data(), chi.data(), {found[0].data()});
+    const Kernels::Quad weights =
+        weights_of(contents, grid.bands[i / kPlaces.size()], grid.polar_density);
+    for (std::size_t k = 0, at = i * chi.size(); k < chi.size(); ++k, ++at) {
+      Kernels::Quad error;
+      BK_UNROLL for (int f = 0; f < 4; ++f) {
+        error[f] = weights[f] * std::abs(found[k][f] - even_values[at][f] - odd_values[at][f]);
+        largest[f] = std::max(largest[f], error[f]);
       }
+      sum += (error[0] + error[1]) + (error[2] + error[3]);
     }
   }
-  return largest;
+  return std::isnan(sum) ? sum : *std::max_element(largest.begin(), largest.end());
 }
 
 }  // namespace beyondkerr

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <utility>
 #include <vector>
 
@@ -27,7 +28,7 @@ struct Series {
   void resize(int new_rows, int new_columns) {
     if (new_rows == rows && new_columns == columns) return;
     Series resized = {parity, new_rows, new_columns};
-    resized.terms.resize(static_cast<std::size_t>(new_rows) * new_columns);
+    resized.terms = std::vector<Term>(static_cast<std::size_t>(new_rows) * new_columns, Term{});
     const int kept = std::min(columns, new_columns);
     for (int n = 0; kept > 0 && n < std::min(rows, new_rows); ++n) {
       std::copy_n(&at(n, 0), kept, &resized.at(n, 0));
@@ -35,5 +36,27 @@ struct Series {
     *this = std::move(resized);
   }
 };
+
+// Without the last rows and columns, whose terms are all below `cut` times the largest.
+template <int Count>
+Series<Count> trimmed(Series<Count> f, double cut) {
+  const auto size_of = [](const typename Series<Count>::Term& term) {
+    double size = 0;
+    for (const double x : term) size += std::abs(x);
+    return size;
+  };
+  double largest = 0;
+  for (const auto& term : f.terms) largest = std::max(largest, size_of(term));
+  int rows = 0;
+  int columns = 0;
+  for (int n = 0; n < f.rows; ++n) {
+    int end = f.columns;
+    while (end > 0 && size_of(f.at(n, end - 1)) < cut * largest) --end;
+    if (end > 0) rows = n + 1;
+    columns = std::max(columns, end);
+  }
+  f.resize(rows, columns);
+  return f;
+}
 
 }  // namespace beyondkerr

@@ -2,9 +2,6 @@
 
 #include <cmath>
 
-#include "lib/math/inlining.h"
-#include "lib/math/polynomials.h"
-
 namespace beyondkerr {
 namespace {
 
@@ -201,50 +198,6 @@ Function2 slope_in_chi2(const Function2& even) {
     }
   }
   return over_chi(slope);
-}
-
-Function2 trimmed(Function2 f, double cut) {
-  double largest = 0;
-  for (const Function2::Term& term : f.terms) largest = std::max(largest, std::abs(term[0]));
-  int rows = 0;
-  int columns = 0;
-  for (int n = 0; n < f.rows; ++n) {
-    for (int j = 0; j < f.columns; ++j) {
-      if (!(std::abs(f.at(n, j)[0]) > cut * largest)) continue;
-      rows = n + 1;
-      columns = std::max(columns, j + 1);
-    }
-  }
-  f.resize(rows, columns);
-  return f;
-}
-
-void add_rows_at(const Series<4>& f, double chi, std::vector<std::array<double, 4>>& sums) {
-  // PolynomialLadder also carries derivatives, which here would slow a new handle by 8%.
-  std::vector<double> legendre(2 * f.columns + 2, 1);
-  legendre[1] = chi;
-  for (int l = 2; l < 2 * f.columns; ++l)
-    legendre[l] = ((2 * l - 1) * chi * legendre[l - 1] - (l - 1) * legendre[l - 2]) / l;
-  for (int n = 0; n < f.rows; ++n) {
-    std::array<double, 4> sum = sums[n];
-    for (int j = 0; j < f.columns; ++j) {
-      BK_UNROLL for (int k = 0; k < 4; ++k) sum[k] +=
-          legendre[legendre_degree(f.parity, j)] * f.at(n, j)[k];
-    }
-    sums[n] = sum;
-  }
-}
-
-std::array<double, 4> values_at(const Series<4>& f, double x, double chi) {
-  std::vector<std::array<double, 4>> rows(f.rows);
-  add_rows_at(f, chi, rows);
-  std::vector<double> chebyshev(f.rows + 2);
-  fill_chebyshev(2 * x - 1, chebyshev);
-  std::array<double, 4> sums{};
-  for (int n = 0; n < f.rows; ++n) {
-    for (int k = 0; k < 4; ++k) sums[k] += chebyshev[n] * rows[n][k];
-  }
-  return sums;
 }
 
 double mean_at(double end, const Function2& f) {

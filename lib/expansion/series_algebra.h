@@ -39,13 +39,6 @@ Function2 quotient(const Function2& f, const std::function<Function2(const Funct
 Function2 slope_in_x(const Function2& f);
 Function2 slope_in_chi2(const Function2& even);
 
-// Without the last rows and columns, whose terms are all below `cut` times the largest.
-Function2 trimmed(Function2 f, double cut);
-
-// Adds each row's sum over l, at one chi.
-void add_rows_at(const Series<4>& f, double chi, std::vector<std::array<double, 4>>& sums);
-std::array<double, 4> values_at(const Series<4>& f, double x, double chi);
-
 // The mean over chi at x = 0 or 1.
 double mean_at(double end, const Function2& f);
 

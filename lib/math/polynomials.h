@@ -49,6 +49,16 @@ inline void fill_chebyshev(double t, std::span<double> values) {
   for (std::size_t k = 2; k < values.size(); ++k) values[k] = 2 * t * values[k - 1] - values[k - 2];
 }
 
+// The same for P_0(t), P_1(t), ...
+inline void fill_legendre(double t, std::span<double> values) {
+  values[0] = 1;
+  values[1] = t;
+  for (std::size_t l = 2; l < values.size(); ++l) {
+    const double down = 1 - 1 / static_cast<double>(l);
+    values[l] = (1 + down) * t * values[l - 1] - down * values[l - 2];
+  }
+}
+
 template <class T>
 struct QuadratureNode {
   T x;

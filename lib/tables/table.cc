@@ -68,7 +68,7 @@ void Table::adopt(std::vector<std::vector<double>> flattened) {
 const Table::RowStarts& Table::row_starts() const {
   return *known_row_starts->get([&] {
     RowStarts starts;
-    for (int f = kH1; f <= kH4; ++f) {
+    for (int f = 0; f < kFunctionCount; ++f) {
       const double* at = functions[f].data();
       for (int rows = static_cast<int>(*at++); rows > 0; --rows) {
         starts[f].push_back(at);

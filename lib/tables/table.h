@@ -99,9 +99,9 @@ struct Table {
   std::array<std::array<Extent, 2>, kSpinSteps> extents{};
   [[nodiscard]] Extent extent(Function function, double spin) const;
 
-  // Where each row of H1...H4 starts, for the handles that skip most of each. Found when first
+  // Where each row of a function starts, for the handles that skip most of each. Found when first
   // needed.
-  using RowStarts = std::array<std::vector<const double*>, 4>;
+  using RowStarts = std::array<std::vector<const double*>, kFunctionCount>;
   [[nodiscard]] const RowStarts& row_starts() const;
   std::shared_ptr<Lazy<RowStarts>> known_row_starts = std::make_shared<Lazy<RowStarts>>();
 

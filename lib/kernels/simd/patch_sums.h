@@ -52,7 +52,8 @@ BK_INLINE double sum_pairs(int lane, int rows, const double* chebyshev, const Li
 }
 
 // Those rows summed over n on a radial band, and turned from the hierarchical basis into powers.
-// Returns the largest of the last terms kept in that basis.
+// Returns the largest of the last terms kept in that basis. A coarse patch has too few to tell its
+// error by, and gives 0.
 template <class Shape>
 double sum_radial(int rows, const double* chebyshev, const Line* sums, Line* patch) {
   double last_terms = 0;
@@ -87,7 +88,7 @@ double sum_radial(int rows, const double* chebyshev, const Line* sums, Line* pat
       }
     }
   }
-  return last_terms;
+  return std::is_same_v<Shape, CoarseShape> ? 0 : last_terms;
 }
 
 }  // namespace beyondkerr::BK_ISA
