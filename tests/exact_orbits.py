@@ -43,10 +43,9 @@ def kerr_actions(a, p, e, x):
     return np.array([radial, polar, momentum])
 
 
-def _path(hole, state, periods, period):
+def _path(hole, state, affine):
     """Its states and rates, and a smooth window over them."""
-    affine = np.linspace(0, periods * period, 150 * periods)
-    states = hole.path(state, affine, 1e-10)
+    states = hole.path(state, affine, 1e-13)
     if np.isnan(states).any():
         return None
     s = (np.arange(affine.size) + 0.5) / affine.size
@@ -65,7 +64,8 @@ def measured(hole, p, e, x, periods=40):
     half, rest = tp * momentum / tt, (pp * momentum**2 + hh * carter + 1) / tt
     state = [0, r, np.pi / 2, 0, -half - np.sqrt(half**2 - rest), 0, np.sqrt(carter), momentum]
     period = 2 * np.pi * (p / (1 - e * e)) ** 1.5 * 3
-    if (found := _path(hole, state, periods, period)) is None:
+    samples = int(150 / (1 - e) ** 1.5)  # enough to follow each pass of the periapsis
+    if (found := _path(hole, state, np.linspace(0, periods * period, periods * samples))) is None:
         return None
     states, rates, window = found
     time = window @ rates[:, 0]

@@ -1,5 +1,7 @@
 #include "lib/observables/resummed_orbit.h"
 
+#include <algorithm>
+
 #include "lib/math/blend.h"
 #include "lib/orbits/actions.h"
 #include "lib/orbits/radial_well.h"
@@ -70,6 +72,39 @@ std::optional<Frequencies> exact_shifts(const Spacetime& exact, const KerrOrbit&
   return shifts;
 }
 
+// The mass shell's bracket does not depend on theta in a metric that separates. Its spread at the
+// periapsis is what the average leaves out, and an orbit that whirls there magnifies that.
+bool is_average_poor(const Spacetime& exact, const KerrOrbit& orbit, double weight) {
+  constexpr std::size_t kAngles = 8;
+  constexpr double kMostSpread = 0.12;  // at which scans find errors of up to 7%
+  const double sine = std::sqrt((1 - orbit.x.value) * (1 + orbit.x.value));
+  std::array<double, kAngles> r{};
+  std::array<double, kAngles> theta{};
+  r.fill(1 / orbit.u_peri.value);
+  for (std::size_t j = 0; j < kAngles; ++j)
+    theta[j] = std::acos(sine * std::cos(PolarRule(kAngles).angle(static_cast<int>(j))));
+  std::array<std::array<double, 5>, kAngles> inverse{};
+  const Status status = exact.kernels().inverse(exact.geometry(), kAngles, r.data(), theta.data(),
+                                                {inverse[0].data(), nullptr, nullptr});
+  if (status != Status::kOk || weight * exact.max_deformation() > 1) return true;
+
+  const double energy = orbit.energy.value;
+  const double ell = orbit.ell.value;
+  const double momentum = orbit.x.value * ell;
+  std::array<double, kAngles> bracket{};
+  for (std::size_t j = 0; j < kAngles; ++j) {
+    const auto [tt, rr, thth, phph, tph] = inverse[j];
+    const double chi2 = std::pow(std::cos(theta[j]), 2);
+    bracket[j] =
+        (1 + tt * energy * energy - 2 * tph * energy * momentum + phph * momentum * momentum) /
+            thth -
+        chi2 * (orbit.a * orbit.a * orbit.beta.value + momentum * momentum / (1 - chi2));
+  }
+  const auto [least, most] = std::ranges::minmax(bracket);
+  const double gap = 1 - orbit.rough_separatrix() / orbit.p();
+  return weight * (most - least) / (ell * ell) > kMostSpread * std::sqrt(sine) * gap;
+}
+
 }  // namespace
 
 Status resum_orbit(const Spacetime& exact, const KerrOrbit& orbit, const Frequencies& kerr,
@@ -79,21 +114,15 @@ Status resum_orbit(const Spacetime& exact, const KerrOrbit& orbit, const Frequen
     // A tiny shift needs no resumming, and a difference of frequencies would lose its digits.
     const double precession = shift[2] - orbit.sense() * shift[1];
     const double size = std::hypot(shift[0] / kerr[0], shift[1] / kerr[1], precession / kerr[1]);
-    weight =
-        blend(1e-7, 1e-6, size) * (1 - blend(0, 4, orbit.p() - 1.5 * orbit.rough_separatrix()));
+    const double second_order = 3 * std::pow(exact.max_deformation(), 2);  // if the first cancels
+    weight = blend(1e-7, 1e-6, size + second_order) *
+             (1 - blend(0, 4, orbit.p() - 1.5 * orbit.rough_separatrix()));
   }
   if (weight == 0) return Status::kOk;
   const std::optional<Frequencies> resummed = exact_shifts(exact, nudged(orbit));
   if (!resummed) return Status::kPlungingOrbit;
   for (int k = 0; k < 3; ++k) shift[k] = std::lerp(shift[k], (*resummed)[k], weight);
-
-  // The average over theta is worst for an inclined orbit that whirls deep in the deformation.
-  // Scans show that it is good to a tenth until about here.
-  const double sine = std::sqrt((1 - orbit.x.value) * (1 + orbit.x.value));
-  const double safety = orbit.p() * orbit.p() * (orbit.p() - orbit.rough_separatrix());
-  return weight * sine * exact.max_deformation() > 0.025 * std::clamp(safety, 0.0, 50.0)
-             ? Status::kLargeShift
-             : Status::kOk;
+  return is_average_poor(exact, orbit, weight) ? Status::kLargeShift : Status::kOk;
 }
 
 }  // namespace beyondkerr

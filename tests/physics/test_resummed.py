@@ -103,9 +103,8 @@ def error_and_warning(hole, orbit):
             return None
         (p, e, x), exact = found
         (kerr, shift), is_warned = shift_and_warning(hole, p, abs(e), x)
-        # A path's own frequencies are good to about a millionth.
-        size = max(np.abs(exact - kerr).max(), 2e-5 * kerr[1])
-        if (error := np.abs(kerr + shift - exact).max() / size) < 0.03:
+        error = np.abs(kerr + shift - exact).max() / np.abs(exact - kerr).max()
+        if error < 0.03 or is_warned:
             break
     return error, is_warned
 
@@ -114,7 +113,7 @@ def test_seeded_orbits_near_the_separatrix_are_right_or_warn():
     warnings.simplefilter("ignore")
     random, results = np.random.default_rng(1), []
     for hole in itertools.islice(fast_holes(random), 300):
-        e, x = random.uniform(0.05, 0.6), random.uniform(random.choice([-0.99, 0.6]), 0.99)
+        e, x = random.uniform(0.05, 0.7), random.uniform(random.choice([-0.99, 0.6]), 0.99)
         orbit = hole.separatrix(e, x) * random.uniform(1.01, 1.5), e, x
         results.append(error_and_warning(hole, orbit))
     errors, warned = zip(*filter(None, results))
@@ -124,6 +123,23 @@ def test_seeded_orbits_near_the_separatrix_are_right_or_warn():
     assert len(errors) > 200
     assert np.mean(warned) < 0.2
     assert_below(np.array(errors)[~np.array(warned)], 0.1, "the largest error with no warning")
+
+
+@pytest.mark.parametrize(
+    ("sector", "spin", "zeta", "orbit"),
+    [
+        ("sgb", 0.94147, 0.11364, (3.4944, 0.6854, 0.9226)),  # deep in the deformation
+        ("cubic_even", 0.92844, -0.138, (4.0391, 0.7147, 0.8147)),
+        ("quartic_cc", 0.87119, 0.026563, (5.5754, 0.5891, 0.4488)),  # far from separating
+        ("quartic_tt", 0.86791, 0.222, (4.2852, 0.3745, 0.9846)),  # a correction above 1
+        ("sgb", 0.99935, 6.9878e-5, (10.4934, 0.4756, -0.6085)),  # the first order cancels
+    ],
+)
+def test_the_hardest_orbits_of_long_scans_are_right_or_warn(sector, spin, zeta, orbit):
+    warnings.simplefilter("ignore")
+    hole = bk.Spacetime(sector, zeta, spin=spin, resummed=True)
+    error, is_warned = error_and_warning(hole, orbit)
+    assert error < 0.03 or (is_warned and error > 0.1)
 
 
 @pytest.mark.parametrize("spin", [0.5, 0.99, 0.998, 0.9999])
