@@ -100,9 +100,9 @@ bool is_average_poor(const Spacetime& exact, const KerrOrbit& orbit, double weig
             thth -
         chi2 * (orbit.a * orbit.a * orbit.beta.value + momentum * momentum / (1 - chi2));
   }
-  const auto [least, most] = std::ranges::minmax(bracket);
+  const auto [least, most] = std::minmax_element(bracket.begin(), bracket.end());
   const double gap = 1 - orbit.rough_separatrix() / orbit.p();
-  return weight * (most - least) / (ell * ell) > kMostSpread * std::sqrt(sine) * gap;
+  return weight * (*most - *least) / (ell * ell) > kMostSpread * std::sqrt(sine) * gap;
 }
 
 }  // namespace
