@@ -95,10 +95,12 @@ void Spacetime::make_metric(KerrParameters background, Shared& shared) {
   RegularSeries even = regular_series(expansion.even, a);
   const double slope = -2 * epsilon / outer_horizon(a);  // of H1, H3 and H4
   options.far_field = {{0, -epsilon, 0, 0}, {-2 * slope, 0, slope, 0}};
-  // Kerr's factors have lengthened the series by terms that are far below the cut.
-  const auto cut_short = [&](Series<4> f) { return trimmed(std::move(f), 0.1 * expansion.cut); };
-  build(cut_short(std::move(even.functions)),
-        cut_short(regular_series(expansion.odd, a).functions));
+  Series<4> odd = regular_series(expansion.odd, a).functions;
+  if (is_rough()) {  // Kerr's factors have lengthened the series by terms far below the cut
+    even.functions = trimmed(std::move(even.functions), 0.1 * expansion.cut);
+    odd = trimmed(std::move(odd), 0.1 * expansion.cut);
+  }
+  build(even.functions, odd);
   geometry_.is_regular = true;
   geometry_.horizon_k = even.horizon_k;
   geometry_.horizon_h = even.horizon_h;

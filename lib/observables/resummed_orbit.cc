@@ -9,6 +9,18 @@
 namespace beyondkerr {
 namespace {
 
+OrbitDual theta_at(const PolarPoint& point) {
+  const double sin = std::sqrt(point.sin2.value);
+  return chain(std::atan2(sin, point.chi.value), -1 / sin, point.chi);
+}
+
+// p_theta^2 on the Kerr orbit, which is K^2 - L^2 / sin^2 below.
+OrbitDual polar_momentum2(const KerrOrbit& orbit, const PolarPoint& point) {
+  const OrbitDual momentum = orbit.x * orbit.ell;
+  return point.root_b * point.root_b - orbit.a * orbit.a * (orbit.beta * orbit.x * orbit.x) -
+         momentum * momentum / point.sin2;
+}
+
 // With G = g_thth and K^2 = p_theta^2 + L^2 / sin^2, the mass shell is
 //   (du/dlambda)^2 = -Delta u^4 [G (1 + g^tt E^2 - 2 g^tphi E L + g^phph L^2) + K^2 - L^2 / sin^2].
 RadialPotential averaged_potential(const Spacetime& exact, const KerrOrbit& orbit) {
@@ -25,11 +37,8 @@ RadialPotential averaged_potential(const Spacetime& exact, const KerrOrbit& orbi
   for (int j = 0; j < rule.size(); ++j) time += PolarPoint(orbit, rule, j).time;
   for (int j = 0; j < rule.size(); ++j) {
     const PolarPoint point(orbit, rule, j);
-    const double sin = std::sqrt(point.sin2.value);
-    const OrbitDual theta = chain(std::atan2(sin, point.chi.value), -1 / sin, point.chi);
-    const OrbitDual rest = point.root_b * point.root_b -
-                           orbit.a * orbit.a * (orbit.beta * orbit.x * orbit.x) -
-                           momentum * momentum / point.sin2;
+    const OrbitDual theta = theta_at(point);
+    const OrbitDual rest = polar_momentum2(orbit, point);
     const OrbitDual weight = point.time / time;
     std::array<double, kNodes> thetas{};
     thetas.fill(theta.value);
@@ -74,15 +83,19 @@ std::optional<Frequencies> exact_shifts(const Spacetime& exact, const KerrOrbit&
 
 // The mass shell's bracket does not depend on theta in a metric that separates. Its spread at the
 // periapsis is what the average leaves out, and an orbit that whirls there magnifies that.
-bool is_average_poor(const Spacetime& exact, const KerrOrbit& orbit, double weight) {
-  constexpr std::size_t kAngles = 8;
-  constexpr double kMostSpread = 0.12;  // at which scans find errors of up to 7%
-  const double sine = std::sqrt((1 - orbit.x.value) * (1 + orbit.x.value));
+bool is_average_poor(const Spacetime& exact, const KerrOrbit& orbit, double separatrix,
+                     double weight) {
+  constexpr int kAngles = 8;
+  constexpr double kMostSpread = 0.12;  // set by the scans in docs/accuracy.md
   std::array<double, kAngles> r{};
   std::array<double, kAngles> theta{};
+  std::array<double, kAngles> bracket{};
   r.fill(1 / orbit.u_peri.value);
-  for (std::size_t j = 0; j < kAngles; ++j)
-    theta[j] = std::acos(sine * std::cos(PolarRule(kAngles).angle(static_cast<int>(j))));
+  for (int j = 0; j < kAngles; ++j) {
+    const PolarPoint point(orbit, PolarRule(kAngles), j);
+    theta[j] = theta_at(point).value;
+    bracket[j] = polar_momentum2(orbit, point).value;
+  }
   std::array<std::array<double, 5>, kAngles> inverse{};
   const Status status = exact.kernels().inverse(exact.geometry(), kAngles, r.data(), theta.data(),
                                                 {inverse[0].data(), nullptr, nullptr});
@@ -91,17 +104,15 @@ bool is_average_poor(const Spacetime& exact, const KerrOrbit& orbit, double weig
   const double energy = orbit.energy.value;
   const double ell = orbit.ell.value;
   const double momentum = orbit.x.value * ell;
-  std::array<double, kAngles> bracket{};
-  for (std::size_t j = 0; j < kAngles; ++j) {
+  for (int j = 0; j < kAngles; ++j) {
     const auto [tt, rr, thth, phph, tph] = inverse[j];
-    const double chi2 = std::pow(std::cos(theta[j]), 2);
-    bracket[j] =
+    bracket[j] +=
         (1 + tt * energy * energy - 2 * tph * energy * momentum + phph * momentum * momentum) /
-            thth -
-        chi2 * (orbit.a * orbit.a * orbit.beta.value + momentum * momentum / (1 - chi2));
+        thth;
   }
   const auto [least, most] = std::minmax_element(bracket.begin(), bracket.end());
-  const double gap = 1 - orbit.rough_separatrix() / orbit.p();
+  const double sine = std::sqrt((1 - orbit.x.value) * (1 + orbit.x.value));
+  const double gap = 1 - separatrix / orbit.p();
   return weight * (*most - *least) / (ell * ell) > kMostSpread * std::sqrt(sine) * gap;
 }
 
@@ -109,20 +120,21 @@ bool is_average_poor(const Spacetime& exact, const KerrOrbit& orbit, double weig
 
 Status resum_orbit(const Spacetime& exact, const KerrOrbit& orbit, const Frequencies& kerr,
                    bool has_plain_shifts, Frequencies& shift) {
+  const double separatrix = orbit.rough_separatrix();
   double weight = 1 - blend(1e3, 1e4, orbit.p());  // past this the shift is below rounding
   if (has_plain_shifts) {
     // A tiny shift needs no resumming, and a difference of frequencies would lose its digits.
     const double precession = shift[2] - orbit.sense() * shift[1];
     const double size = std::hypot(shift[0] / kerr[0], shift[1] / kerr[1], precession / kerr[1]);
     const double second_order = 3 * std::pow(exact.max_deformation(), 2);  // if the first cancels
-    weight = blend(1e-7, 1e-6, size + second_order) *
-             (1 - blend(0, 4, orbit.p() - 1.5 * orbit.rough_separatrix()));
+    weight =
+        blend(1e-7, 1e-6, size + second_order) * (1 - blend(0, 4, orbit.p() - 1.5 * separatrix));
   }
   if (weight == 0) return Status::kOk;
   const std::optional<Frequencies> resummed = exact_shifts(exact, nudged(orbit));
   if (!resummed) return Status::kPlungingOrbit;
   for (int k = 0; k < 3; ++k) shift[k] = std::lerp(shift[k], (*resummed)[k], weight);
-  return is_average_poor(exact, orbit, weight) ? Status::kLargeShift : Status::kOk;
+  return is_average_poor(exact, orbit, separatrix, weight) ? Status::kLargeShift : Status::kOk;
 }
 
 }  // namespace beyondkerr
