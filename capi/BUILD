@@ -25,8 +25,8 @@ bk_library(
     deps = [
         ":header",
         "//coefficients:builtin",
+        "//lib:binaries",
         "//lib:charts",
-        "//lib:inspirals",
         "//lib:ringdown",
     ],
 )
@@ -52,6 +52,7 @@ genrule(
     srcs = [
         ":implementation",
         "//coefficients:builtin",
+        "//lib:binaries",
         "//lib:charts",
         "//lib:inspirals",
         "//lib:kernels",

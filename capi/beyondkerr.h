@@ -19,7 +19,7 @@ extern "C" {
 #pragma GCC visibility push(default)
 #endif
 
-#define BK_VERSION "1.2.0"
+#define BK_VERSION "1.3.0"
 
 #define BK_OK 0
 #define BK_WARNING_INSIDE_HORIZON 1
@@ -58,6 +58,8 @@ extern "C" {
 #define BK_MODES_RESUMMED 1   /* shifts as from bk_spacetime_resummed */
 #define BK_MODES_CONTINUOUS 2 /* the two modes in an order that is continuous in the spin */
 #define BK_MODES_LENGTHS 4    /* the couplings are lengths, in the unit of the masses */
+
+#define BK_BINARY_SECOND_IS_STAR 1 /* it has no moments, and its spin is not read */
 
 typedef struct bk_tables bk_tables;       /* NOLINT(modernize-use-using): tables, for every spin */
 typedef struct bk_spacetime bk_spacetime; /* NOLINT(modernize-use-using): one black hole */
@@ -109,6 +111,15 @@ int bk_theory_range(const bk_tables* tables, const char* theory, double* max_spi
  * Statuses: BK_ERROR_UNSUPPORTED if the table's "coupling" does not show its power of M */
 int bk_zeta_from_length(const bk_tables* tables, const char* theory, double length, double mass,
                         double* zeta, char* error, size_t error_size);
+
+/* Given:    convention   one that bk_convention_name lists, such as "ligo"
+ * Returned: factor       our length over the one of that convention, for this theory
+ * Statuses: BK_ERROR_NAME; BK_ERROR_UNSUPPORTED if the convention has no length for the theory */
+int bk_length_factor(const char* theory, const char* convention, double* factor, char* error,
+                     size_t error_size);
+
+/* Returns: the name of convention 0, 1, ..., and NULL past the last. The first is ours. */
+const char* bk_convention_name(size_t index);
 
 /* ---- One black hole ---- */
 
@@ -320,6 +331,64 @@ int bk_inspiral_rates(const bk_spacetime* spacetime, double secondary_charge, si
 int bk_inspiral_step(const bk_spacetime* spacetime, double secondary_charge, size_t count,
                      const double* p, const double* e, const double* x, double* rates,
                      double* fractions);
+
+/* A small body on a circular equatorial orbit, with all of its radiation: gravitational and scalar,
+ * to infinity and into the hole. The shifts are the plain ones, on a resummed handle too.
+ * Given:    secondary_charge   the small body's scalar charge over its mass
+ *           omega              [count]: dphi/dt, with its sign, from zero to that of Kerr's ISCO
+ * Returned: kerr, shift        [count][3], at that omega: the energy per unit mass; the power lost,
+ *                              over the squared mass ratio; and d|omega|/dt, per unit mass ratio
+ * Statuses: BK_WARNING_LARGE_SHIFT; BK_ERROR_PLUNGING_ORBIT inside Kerr's ISCO, BK_ERROR_SPIN if
+ *           |a| > 0.99, BK_ERROR_UNSUPPORTED for an even sector that has no table of its power,
+ *           BK_ERROR_NO_REAL_SCALAR for a charged body and a negative zeta of "sgb" */
+int bk_circular_inspiral(const bk_spacetime* spacetime, double secondary_charge, size_t count,
+                         const double* omega, double* kerr, double* shift);
+
+/* Given:    start, end    [count]: two values of that omega, of one sign and not zero
+ * Returned: kerr, shift   [count][2]: the time that the orbit takes from one to the other, and the
+ *                         angle that it turns by, each times the mass ratio
+ * Statuses: as for bk_circular_inspiral */
+int bk_circular_dephasing(const bk_spacetime* spacetime, double secondary_charge, size_t count,
+                          const double* start, const double* end, double* kerr, double* shift);
+
+/* ---- Binaries of any mass ratio, with aligned spins. No handle, and none of these allocates. ----
+ *
+ * A waveform A exp(-i Psi) has Psi = 3 / (128 eta v^5) + ..., where eta = m1 m2 / M^2,
+ * v = (pi M f)^(1/3), and M = m1 + m2 is redshifted. The correction to Psi is
+ *   (b_-2 v^-2 + b_4 v^4 + b_5 v^5 ln v) / (eta v^5).
+ * Statuses: BK_ERROR_NAME; BK_ERROR_SPIN past 0.99, or past 0.9999 for "sgb" and the odd sectors;
+ *           BK_ERROR_UNSUPPORTED if a table lacks its multipoles or its power */
+
+/* Given:    theories    names separated by commas; theory_count counts all but "kerr"
+ *           options     0 or BK_BINARY_SECOND_IS_STAR
+ *           couplings   [count][theory_count]: the length to its power, 4 or 6, of either sign
+ *           masses      [count][2], in the source's frame and in the unit of those lengths
+ *           spins       [count][2], positive along the orbit's angular momentum
+ * Returned: terms       [count][3]: b_-2, b_4 and b_5
+ *           statuses    [count]: each sample's own. A bad one gets NaN, and spoils no other.
+ * Statuses: also BK_WARNING_LARGE_COUPLING if either hole's own zeta is too large for first order,
+ *           and BK_ERROR_POINT for a coupling or a mass that cannot be used */
+int bk_binary_phase(const bk_tables* tables, const char* theories, size_t theory_count, int options,
+                    size_t count, const double* couplings, const double* masses,
+                    const double* spins, double* terms, int* statuses);
+
+/* Given:    theory   one name; the other inputs are as for bk_binary_phase
+ * Returned: length   [count]: the largest at which bk_binary_phase does not warn */
+int bk_binary_largest_length(const bk_tables* tables, const char* theory, int options, size_t count,
+                             const double* masses, const double* spins, double* length);
+
+/* What the phase takes from each hole, for M = 1.
+ * Returned: moments   [count][4]: the scalar charge and dipole, per unit sqrt(zeta); then the shift
+ *                     of the quadrupole M_2, and the term in v^5 of a small body's relative change
+ *                     of power, per unit zeta. The last is given as zero for "sgb". */
+int bk_hole_moments(const bk_tables* tables, const char* theory, size_t count, const double* spin,
+                    double* moments);
+
+/* The coefficients behind one sector's moments, for evaluating them elsewhere, as in JAX.
+ * docs/table-format.md gives their order. It allocates. The outputs are as for bk_spacetime_pack.
+ */
+int bk_hole_moment_series(const bk_tables* tables, const char* sector, double* buffer,
+                          size_t capacity, size_t* size);
 
 /* ---- Rays and disks, for the metric taken as exact. None of these allocates or locks. ----
  *

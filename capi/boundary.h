@@ -94,6 +94,21 @@ inline void spoil(double* output, std::size_t count) {
   if (output != nullptr) std::fill_n(output, count, kNotANumber);
 }
 
+// The outputs of bk_spacetime_pack and its like.
+inline Status hand_over(std::span<const double> numbers, double* buffer, std::size_t capacity,
+                        std::size_t* size) {
+  if (size != nullptr) *size = numbers.size();
+  if (buffer != nullptr && capacity < numbers.size()) return Status::kBadArgument;
+  if (buffer != nullptr) std::copy(numbers.begin(), numbers.end(), buffer);
+  return Status::kOk;
+}
+
+// Adds a list to such numbers, with its length in front.
+inline void append(std::vector<double>& numbers, Coefficients list, double factor = 1) {
+  numbers.push_back(static_cast<double>(list.size()));
+  for (const double x : list) numbers.push_back(factor * x);
+}
+
 // Whether a function of points has its subject and its inputs. No array is needed for no points.
 template <class... Inputs>
 bool has_inputs(const void* subject, std::size_t count, const Inputs*... inputs) {

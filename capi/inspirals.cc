@@ -1,4 +1,5 @@
 #include "capi/boundary.h"
+#include "lib/inspirals/circular_inspiral.h"
 #include "lib/inspirals/multipoles.h"
 #include "lib/inspirals/rates.h"
 #include "lib/observables/resummation.h"
@@ -14,6 +15,38 @@ void write_rates(const RateShifts& rates, std::size_t count, double mass, double
     const int power = kRateMassPowers[k];
     output[k] = power < 0 ? rates[k] / mass : power > 0 ? rates[k] * mass : rates[k];
   }
+}
+
+// Calls compute(the inspiral of omega[i]'s sense, i, values) for each orbit. The results have the
+// dimensions M^powers.
+template <std::size_t Width, class Compute>
+int for_circular_orbits(const Spacetime& spacetime, double secondary_charge, size_t count,
+                        const double* omega, const std::array<int, Width>& powers, double* kerr,
+                        double* shift, Compute compute) {
+  return guarded({}, [&] {
+    spoil(kerr, Width * count);
+    spoil(shift, Width * count);
+    if (!(std::abs(secondary_charge) <= kLargestCharge)) return Status::kBadArgument;
+    const PowerTable& table =
+        *(spacetime.kerr_power ? spacetime.kerr_power : builtin_tables().kerr_power());
+    Status all = CircularInspiral::check(spacetime, table, secondary_charge);
+    if (all != Status::kOk) return all;
+    std::array<double, Width> units{};
+    for (size_t k = 0; k < Width; ++k) units[k] = std::pow(spacetime.mass(), powers[k]);
+    std::array<std::optional<CircularInspiral>, 2> senses;
+    for (size_t i = 0; i < count; ++i) {
+      auto& inspiral = senses[omega[i] < 0];
+      if (!inspiral) inspiral.emplace(spacetime, table, secondary_charge, omega[i] < 0 ? -1 : 1);
+      std::array<Shifted, Width> values;
+      const Status status = compute(*inspiral, i, values);
+      all = worse(all, status);
+      for (size_t k = 0; k < Width && status >= Status::kOk; ++k) {
+        if (kerr != nullptr) kerr[Width * i + k] = units[k] * values[k].value;
+        if (shift != nullptr) shift[Width * i + k] = units[k] * values[k].slope[0];
+      }
+    }
+    return all;
+  });
 }
 
 }  // namespace
@@ -94,4 +127,23 @@ int bk_inspiral_step(const bk_spacetime* spacetime, double secondary_charge, siz
     }
     return all;
   });
+}
+
+int bk_circular_inspiral(const bk_spacetime* spacetime, double secondary_charge, size_t count,
+                         const double* omega, double* kerr, double* shift) {
+  if (!has_inputs(spacetime, count, omega)) return BK_ERROR_ARGUMENT;
+  return for_circular_orbits(*spacetime, secondary_charge, count, omega, std::array{0, 0, -2}, kerr,
+                             shift, [&](const CircularInspiral& inspiral, size_t i, auto& values) {
+                               return inspiral.at(spacetime->mass() * std::abs(omega[i]), values);
+                             });
+}
+
+int bk_circular_dephasing(const bk_spacetime* spacetime, double secondary_charge, size_t count,
+                          const double* start, const double* end, double* kerr, double* shift) {
+  if (!has_inputs(spacetime, count, start, end)) return BK_ERROR_ARGUMENT;
+  return for_circular_orbits(*spacetime, secondary_charge, count, start, std::array{1, 0}, kerr,
+                             shift, [&](const CircularInspiral& inspiral, size_t i, auto& values) {
+                               const double unit = std::copysign(spacetime->mass(), start[i]);
+                               return inspiral.between(unit * start[i], unit * end[i], values);
+                             });
 }

@@ -56,11 +56,6 @@ class SampleCouplings {
   size_t names_ = 0;
 };
 
-void append(std::vector<double>& numbers, Coefficients list, double factor = 1) {
-  numbers.push_back(static_cast<double>(list.size()));
-  for (const double x : list) numbers.push_back(factor * x);
-}
-
 }  // namespace
 
 int bk_quasinormal_modes(const bk_tables* tables, const char* theories, const double* zetas,
@@ -141,20 +136,14 @@ int bk_quasinormal_series(const bk_tables* tables, const char* sector, int l, in
     std::vector<double> numbers;
     append(numbers, std::array{mixture.max_spin(false), is_kerr ? -1 : table->log_delta_min,
                                is_kerr ? 1 : table->reach()});
-    Coefficients mass_shift;
-    if (!is_kerr)
-      for_each_mode(table->functions[kMassShift],
-                    [&](int, int, Coefficients terms) { mass_shift = terms; });
-    append(numbers, mass_shift, is_kerr ? 0 : table->unit);
+    append(numbers, is_kerr ? Coefficients() : first_list(table->functions[kMassShift]),
+           is_kerr ? 0 : table->unit);
     append(numbers, fit->edges);
     for (const auto& pieces : fit->pieces) {
       for (size_t k = 0; k + 1 < fit->edges.size(); ++k)
         append(numbers, pieces.empty() ? Coefficients() : pieces[k]);
     }
-    if (size != nullptr) *size = numbers.size();
-    if (buffer != nullptr && capacity < numbers.size()) return Status::kBadArgument;
-    if (buffer != nullptr) std::copy(numbers.begin(), numbers.end(), buffer);
-    return Status::kOk;
+    return hand_over(numbers, buffer, capacity, size);
   });
 }
 

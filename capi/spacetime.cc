@@ -24,6 +24,7 @@ int bk_spacetime_new_within(const bk_tables* tables, const char* theories, const
     Spacetime spacetime(tables_or_builtin(tables).select(theories, {zetas, count}), mass, spin,
                         static_cast<Form>(form), tolerance);
     spacetime.flux_table = tables_or_builtin(tables).flux_table();
+    spacetime.kerr_power = tables_or_builtin(tables).kerr_power();
     if (const auto warning = spacetime.warning()) {
       message.set(*warning);
       status = Status::kLargeCoupling;

@@ -44,7 +44,9 @@ const char* bk_status_text(int status) {
       return "there is no real scalar field when its zeta is negative";
     case Status::kUnsupported:
       return "that is not available: ingoing charts need the uniform form, moments and inspiral "
-             "rates need tables with multipoles (run `beyondkerr fit` again), a mode must be "
+             "rates need tables with multipoles (run `beyondkerr fit` again), circular inspirals "
+             "and "
+             "binaries need the sector's table of power (`beyondkerr solve-power`), a mode must be "
              "tabulated, and an instruction set must be this processor's";
     case Status::kInternal:
       return "an internal error; please report it";

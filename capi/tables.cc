@@ -1,4 +1,5 @@
 #include "capi/boundary.h"
+#include "lib/tables/conventions.h"
 #include "lib/tables/names.h"
 #include "lib/tables/table_reader.h"
 #include "lib/tables/text_file.h"
@@ -34,6 +35,8 @@ int bk_tables_merge(const bk_tables* first, const bk_tables* second, bk_tables**
       for (const Table& table : tables_or_builtin(set).tables()) files.metrics.push_back(table);
       for (const ModeTable& table : tables_or_builtin(set).mode_tables())
         files.modes.push_back(table);
+      for (const PowerTable& table : tables_or_builtin(set).power_tables())
+        files.powers.push_back(table);
       // Tables without scalar radiation get the built-in one anyway.
       if (set != nullptr && set->flux_table()) files.fluxes.push_back(*set->flux_table());
     }
@@ -93,3 +96,16 @@ int bk_zeta_from_length(const bk_tables* tables, const char* theory, double leng
     return Status::kOk;
   });
 }
+
+int bk_length_factor(const char* theory, const char* convention, double* factor, char* error,
+                     size_t error_size) {
+  spoil(factor, 1);
+  return guarded({error, error_size}, [&] {
+    require_pointer(theory, "theory");
+    require_pointer(convention, "convention");
+    set_if_wanted(factor, length_factor(normalised_name(theory), convention));
+    return Status::kOk;
+  });
+}
+
+const char* bk_convention_name(size_t index) { return convention_name(index); }

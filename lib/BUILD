@@ -74,6 +74,13 @@ bk_library(
 )
 
 bk_library(
+    name = "binaries",
+    joined = glob(["binaries/*.cc"]),
+    hdrs = glob(["binaries/*.h"]),
+    deps = [":inspirals"],
+)
+
+bk_library(
     name = "ringdown",
     joined = glob(["ringdown/*.cc"]),
     hdrs = glob(["ringdown/*.h"]),

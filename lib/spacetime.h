@@ -70,7 +70,11 @@ class Spacetime {
   // A sentence, if the coupling is too large for first order.
   [[nodiscard]] std::optional<std::string> warning() const;
 
-  std::shared_ptr<const FluxTable> flux_table;  // of the tables that it came from, if they have one
+  [[nodiscard]] std::span<const Coupling> couplings() const { return shared_->couplings; }
+
+  // Of the tables that it came from, if they have them.
+  std::shared_ptr<const FluxTable> flux_table;
+  std::shared_ptr<const PowerTable> kerr_power;
 
  private:
   struct Shared {

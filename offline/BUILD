@@ -57,8 +57,8 @@ bk_library(
 
 bk_library(
     name = "fit",
-    joined = glob(["fit/*.cc"]),
-    hdrs = glob(["fit/*.h"]),
+    joined = glob(["campaign/*.cc", "fit/*.cc"]),
+    hdrs = glob(["campaign/*.h", "fit/*.h"]),
     deps = [
         ":solver",
         ":support",
@@ -66,10 +66,30 @@ bk_library(
 )
 
 bk_library(
+    name = "perturbations",
+    joined = glob(["perturbations/*.cc"]),
+    hdrs = glob(["perturbations/*.h"]),
+    deps = [":solver"],
+)
+
+bk_library(
     name = "ringdown",
-    joined = glob(["ringdown/*.cc"]),
     hdrs = glob(["ringdown/*.h"]),
-    deps = [":fit"],
+    joined = glob(["ringdown/*.cc"]),
+    deps = [
+        ":fit",
+        ":perturbations",
+    ],
+)
+
+bk_library(
+    name = "power",
+    hdrs = glob(["power/*.h"]),
+    joined = glob(["power/*.cc"]),
+    deps = [
+        ":fluxes",
+        ":perturbations",
+    ],
 )
 
 FLUX_KERNELS = [
@@ -102,20 +122,31 @@ bk_library(
     "report",
 ]]
 
-# The whole command but its theories, so that a program can bring its own.
 bk_library(
-    name = "command",
-    srcs = glob(["cli/*.h"]),
+    name = "queries",
+    hdrs = glob(["cli/*.h"]),
     joined = glob(["cli/*.cc"]),
-    visibility = ["//visibility:public"],
     alwayslink = True,
     deps = [
         ":export",
-        ":fluxes",
         ":input",
         ":report",
-        ":ringdown",
+        ":support",
         "//capi:implementation",
+    ],
+)
+
+# The whole command but its theories, so that a program can bring its own.
+bk_library(
+    name = "command",
+    srcs = glob(["solver_cli/*.h"]),
+    joined = glob(["solver_cli/*.cc"]),
+    visibility = ["//visibility:public"],
+    alwayslink = True,
+    deps = [
+        ":power",
+        ":queries",
+        ":ringdown",
     ],
 )
 

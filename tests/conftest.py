@@ -13,7 +13,7 @@ def pytest_configure(config):
 
 
 def pytest_addoption(parser):
-    parser.addoption("--reference", type=Path, help="the folder of outside numbers to compare with")
+    parser.addoption("--reference", type=Path, help="the folder that holds published/")
     parser.addoption("--library", type=Path, default=_LIBRARY, help="another build to test")
     parser.addoption("--builds", action="store_true", help="also run the tests marked builds")
 
@@ -23,10 +23,13 @@ def pytest_collection_modifyitems(config, items):
         items[:] = [item for item in items if not item.get_closest_marker("builds")]
 
 
-def pytest_ignore_collect(collection_path, config):
-    if collection_path.name == "test_reference.py" and not config.getoption("--reference"):
-        return True
-    return None
+@pytest.fixture
+def published(request):
+    """The folder of other people's numbers, which the repository does not hold."""
+    folder = request.config.getoption("--reference")
+    if folder is None or not (folder / "published").is_dir():
+        pytest.skip("there is no --reference FOLDER with published numbers")
+    return folder / "published"
 
 
 @pytest.fixture(scope="session")

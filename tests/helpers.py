@@ -1,5 +1,6 @@
 """What the Python tests share."""
 
+import csv
 import json
 import os
 import re
@@ -16,6 +17,7 @@ ROOT = Path(__file__).resolve().parent.parent
 BUILT = ROOT / "bazel-bin"
 COMMAND = BUILT / "offline/beyondkerr"
 BAZEL_FLAGS = shlex.split(os.environ.get("BAZEL_FLAGS", ""))
+REFERENCE = ROOT / "tests/data/reference"
 EVEN = ["sgb", "dcs", "cubic_even", "quartic_cc", "quartic_tt"]
 ODD = ["cubic_odd", "quartic_ct", "mixing"]
 
@@ -39,6 +41,16 @@ def assert_below(errors, tolerance, what):
     worst = np.max(np.abs(errors))
     print(f"\nmeasured: {what}: {worst:.1e}")
     assert worst <= tolerance, what
+
+
+def read_rows(path):
+    """Those of a CSV file, with numbers as floats."""
+
+    def value(text):
+        return float(text) if re.fullmatch(r"[-+.\de]*\d[-+.\de]*", text) else text
+
+    with open(path) as file:
+        return [{name: value(text) for name, text in row.items()} for row in csv.DictReader(file)]
 
 
 def per_unit_zeta(theory, spin, **options):

@@ -1,10 +1,11 @@
-"""count_tests.py REPORTS FAILED: names pytest's and Bazel's failed cases, and counts all.
+"""count_tests.py REPORTS FAILED: names pytest's and Bazel's failed and skipped cases, and counts all.
 
 FAILED is how many steps failed. It stands in when no test case did, as after a failed build.
 """
 
 import json
 import sys
+from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
 from urllib.parse import unquote, urlparse
@@ -20,23 +21,28 @@ def junit_files(reports: Path) -> Iterator[Path]:
                     yield Path(unquote(urlparse(output["uri"]).path))
 
 
-def outcomes(path: Path) -> Iterator[tuple[str, bool]]:
+def outcomes(path: Path) -> Iterator[tuple[str, str]]:
     try:
         cases = ElementTree.parse(path).iter("testcase")
     except ElementTree.ParseError:  # the program died before it wrote its report
-        yield str(path), False
+        yield str(path), "failed"
         return
     for case in cases:
-        if case.find("skipped") is None:
-            name = f"{case.get('classname', path.parent.name)} {case.get('name')}"
-            yield name, case.find("failure") is None and case.find("error") is None
+        name = f"{case.get('classname', path.parent.name)} {case.get('name')}"
+        if (skipped := case.find("skipped")) is not None:
+            yield f"{name}: {skipped.get('message', '')}", "skipped"
+        else:
+            is_sound = case.find("failure") is None and case.find("error") is None
+            yield name, "passed" if is_sound else "failed"
 
 
 if __name__ == "__main__":
     results = [result for path in junit_files(Path(sys.argv[1])) for result in outcomes(path)]
-    failures = [name for name, passed in results if not passed]
-    for failure in failures:
-        print(f"FAILED: {failure}")
-    failed = len(failures) or int(sys.argv[2])
-    print(f"{len(results) - len(failures)} passed, {failed} failed")
+    for case_name, outcome in results:
+        if outcome != "passed":
+            print(f"{outcome.upper()}: {case_name}")
+    counts = Counter(outcome for _, outcome in results)
+    failed = counts["failed"] or int(sys.argv[2])
+    skips = f", {counts['skipped']} skipped" if counts["skipped"] else ""
+    print(f"{counts['passed']} passed, {failed} failed{skips}")
     sys.exit(1 if failed else 0)

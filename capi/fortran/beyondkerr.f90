@@ -88,6 +88,21 @@ module beyondkerr_c
       integer(c_size_t), value :: error_size
     end function
 
+    integer(c_int) function c_length_factor(theory, convention, factor, error, error_size) &
+        bind(c,name="bk_length_factor")
+      import
+      character(kind=c_char), intent(in) :: theory(*)
+      character(kind=c_char), intent(in) :: convention(*)
+      real(c_double), intent(out), optional :: factor
+      character(kind=c_char), intent(out) :: error(*)
+      integer(c_size_t), value :: error_size
+    end function
+
+    type(c_ptr) function c_convention_name(index) bind(c,name="bk_convention_name")
+      import
+      integer(c_size_t), value :: index
+    end function
+
     integer(c_int) function c_spacetime_new(tables, theories, zetas, count, mass, spin, form, &
         out, error, error_size) bind(c,name="bk_spacetime_new")
       import
@@ -423,6 +438,76 @@ module beyondkerr_c
       real(c_double), intent(in) :: x(*)
       real(c_double), intent(out), optional :: rates(*)
       real(c_double), intent(out), optional :: fractions(*)
+    end function
+
+    integer(c_int) function c_circular_inspiral(spacetime, secondary_charge, count, omega, &
+        kerr, shift) bind(c,name="bk_circular_inspiral")
+      import
+      type(c_ptr), value :: spacetime
+      real(c_double), value :: secondary_charge
+      integer(c_size_t), value :: count
+      real(c_double), intent(in) :: omega(*)
+      real(c_double), intent(out), optional :: kerr(*)
+      real(c_double), intent(out), optional :: shift(*)
+    end function
+
+    integer(c_int) function c_circular_dephasing(spacetime, secondary_charge, count, start, &
+        end, kerr, shift) bind(c,name="bk_circular_dephasing")
+      import
+      type(c_ptr), value :: spacetime
+      real(c_double), value :: secondary_charge
+      integer(c_size_t), value :: count
+      real(c_double), intent(in) :: start(*)
+      real(c_double), intent(in) :: end(*)
+      real(c_double), intent(out), optional :: kerr(*)
+      real(c_double), intent(out), optional :: shift(*)
+    end function
+
+    integer(c_int) function c_binary_phase(tables, theories, theory_count, options, count, &
+        couplings, masses, spins, terms, statuses) bind(c,name="bk_binary_phase")
+      import
+      type(c_ptr), value :: tables
+      character(kind=c_char), intent(in) :: theories(*)
+      integer(c_size_t), value :: theory_count
+      integer(c_int), value :: options
+      integer(c_size_t), value :: count
+      real(c_double), intent(in) :: couplings(*)
+      real(c_double), intent(in) :: masses(*)
+      real(c_double), intent(in) :: spins(*)
+      real(c_double), intent(out), optional :: terms(*)
+      integer(c_int), intent(out), optional :: statuses(*)
+    end function
+
+    integer(c_int) function c_binary_largest_length(tables, theory, options, count, masses, &
+        spins, length) bind(c,name="bk_binary_largest_length")
+      import
+      type(c_ptr), value :: tables
+      character(kind=c_char), intent(in) :: theory(*)
+      integer(c_int), value :: options
+      integer(c_size_t), value :: count
+      real(c_double), intent(in) :: masses(*)
+      real(c_double), intent(in) :: spins(*)
+      real(c_double), intent(out), optional :: length(*)
+    end function
+
+    integer(c_int) function c_hole_moments(tables, theory, count, spin, moments) &
+        bind(c,name="bk_hole_moments")
+      import
+      type(c_ptr), value :: tables
+      character(kind=c_char), intent(in) :: theory(*)
+      integer(c_size_t), value :: count
+      real(c_double), intent(in) :: spin(*)
+      real(c_double), intent(out), optional :: moments(*)
+    end function
+
+    integer(c_int) function c_hole_moment_series(tables, sector, buffer, capacity, size) &
+        bind(c,name="bk_hole_moment_series")
+      import
+      type(c_ptr), value :: tables
+      character(kind=c_char), intent(in) :: sector(*)
+      real(c_double), intent(out), optional :: buffer(*)
+      integer(c_size_t), value :: capacity
+      integer(c_size_t), intent(out), optional :: size
     end function
 
     integer(c_int) function c_camera(spacetime, distance, inclination, count, alpha, beta, &
@@ -801,6 +886,29 @@ contains
     integer(c_int), intent(out) :: status
     status = c_inspiral_step(spacetime, secondary_charge, count, p, e, x, rates, fractions)
   end subroutine
+  subroutine call_circular_inspiral(spacetime, secondary_charge, count, omega, kerr, shift, &
+      status) bind(c,name="beyondkerr_fortran_circular_inspiral")
+    type(c_ptr), value :: spacetime
+    real(c_double), value :: secondary_charge
+    integer(c_size_t), value :: count
+    real(c_double), intent(in) :: omega(*)
+    real(c_double), intent(out), optional :: kerr(*)
+    real(c_double), intent(out), optional :: shift(*)
+    integer(c_int), intent(out) :: status
+    status = c_circular_inspiral(spacetime, secondary_charge, count, omega, kerr, shift)
+  end subroutine
+  subroutine call_circular_dephasing(spacetime, secondary_charge, count, start, end, kerr, &
+      shift, status) bind(c,name="beyondkerr_fortran_circular_dephasing")
+    type(c_ptr), value :: spacetime
+    real(c_double), value :: secondary_charge
+    integer(c_size_t), value :: count
+    real(c_double), intent(in) :: start(*)
+    real(c_double), intent(in) :: end(*)
+    real(c_double), intent(out), optional :: kerr(*)
+    real(c_double), intent(out), optional :: shift(*)
+    integer(c_int), intent(out) :: status
+    status = c_circular_dephasing(spacetime, secondary_charge, count, start, end, kerr, shift)
+  end subroutine
   subroutine call_camera(spacetime, distance, inclination, count, alpha, beta, state, status) &
       bind(c,name="beyondkerr_fortran_camera")
     type(c_ptr), value :: spacetime
@@ -911,6 +1019,7 @@ module beyondkerr
   integer, parameter, public :: BK_MODES_RESUMMED = 1
   integer, parameter, public :: BK_MODES_CONTINUOUS = 2
   integer, parameter, public :: BK_MODES_LENGTHS = 4
+  integer, parameter, public :: BK_BINARY_SECOND_IS_STAR = 1
   ! Tables that were never loaded are the built-in ones.
   type, public :: bk_tables
     type(c_ptr) :: handle = c_null_ptr
@@ -931,6 +1040,8 @@ module beyondkerr
   public :: bk_theory_text
   public :: bk_theory_range
   public :: bk_zeta_from_length
+  public :: bk_length_factor
+  public :: bk_convention_name
   public :: bk_spacetime_new
   public :: bk_spacetime_new_within
   public :: bk_spacetime_pack
@@ -964,6 +1075,12 @@ module beyondkerr
   public :: bk_multipole
   public :: bk_inspiral_rates, bk_inspiral_rates_at
   public :: bk_inspiral_step, bk_inspiral_step_at
+  public :: bk_circular_inspiral, bk_circular_inspiral_at
+  public :: bk_circular_dephasing, bk_circular_dephasing_at
+  public :: bk_binary_phase
+  public :: bk_binary_largest_length
+  public :: bk_hole_moments
+  public :: bk_hole_moment_series
   public :: bk_camera, bk_camera_at
   public :: bk_trace, bk_trace_at
   public :: bk_path, bk_path_at
@@ -1038,6 +1155,21 @@ module beyondkerr
   end interface
   interface bk_inspiral_step
     module procedure inspiral_step_one, inspiral_step_many
+  end interface
+  interface bk_circular_inspiral
+    module procedure circular_inspiral_one, circular_inspiral_many
+  end interface
+  interface bk_circular_dephasing
+    module procedure circular_dephasing_one, circular_dephasing_many
+  end interface
+  interface bk_binary_phase
+    module procedure binary_phase_one, binary_phase_many
+  end interface
+  interface bk_binary_largest_length
+    module procedure binary_largest_length_one, binary_largest_length_many
+  end interface
+  interface bk_hole_moments
+    module procedure hole_moments_one, hole_moments_many
   end interface
   interface bk_camera
     module procedure camera_one, camera_many
@@ -1288,6 +1420,29 @@ module beyondkerr
       real(c_double), intent(out), optional :: fractions(*)
       integer(c_int), intent(out) :: status
     end subroutine
+    pure subroutine pure_circular_inspiral(spacetime, secondary_charge, count, omega, kerr, &
+        shift, status) bind(c,name="beyondkerr_fortran_circular_inspiral")
+      import
+      type(c_ptr), value :: spacetime
+      real(c_double), value :: secondary_charge
+      integer(c_size_t), value :: count
+      real(c_double), intent(in) :: omega(*)
+      real(c_double), intent(out), optional :: kerr(*)
+      real(c_double), intent(out), optional :: shift(*)
+      integer(c_int), intent(out) :: status
+    end subroutine
+    pure subroutine pure_circular_dephasing(spacetime, secondary_charge, count, start, end, &
+        kerr, shift, status) bind(c,name="beyondkerr_fortran_circular_dephasing")
+      import
+      type(c_ptr), value :: spacetime
+      real(c_double), value :: secondary_charge
+      integer(c_size_t), value :: count
+      real(c_double), intent(in) :: start(*)
+      real(c_double), intent(in) :: end(*)
+      real(c_double), intent(out), optional :: kerr(*)
+      real(c_double), intent(out), optional :: shift(*)
+      integer(c_int), intent(out) :: status
+    end subroutine
     pure subroutine pure_camera(spacetime, distance, inclination, count, alpha, beta, state, &
         status) bind(c,name="beyondkerr_fortran_camera")
       import
@@ -1406,7 +1561,7 @@ contains
     if (present(tables)) handle_of = tables%handle
   end function
 
-  ! These two size their own results.
+  ! These size their own results.
   integer function bk_spacetime_pack(spacetime, buffer) result(status)
     type(bk_spacetime), intent(in) :: spacetime
     real(c_double), allocatable, intent(out) :: buffer(:)
@@ -1429,6 +1584,18 @@ contains
     allocate (buffer(length))
     if (status == BK_OK) status = c_quasinormal_series(handle_of(tables), terminated(sector), &
         mode(1), mode(2), mode(3), buffer, length)
+  end function
+
+  integer function bk_hole_moment_series(sector, buffer, tables) result(status)
+    character(len=*), intent(in) :: sector
+    real(c_double), allocatable, intent(out) :: buffer(:)
+    type(bk_tables), intent(in), optional :: tables
+    integer(c_size_t) :: length
+    status = c_hole_moment_series(handle_of(tables), terminated(sector), capacity=0_c_size_t, &
+        size=length)
+    allocate (buffer(length))
+    if (status == BK_OK) status = c_hole_moment_series(handle_of(tables), terminated(sector), &
+        buffer, length)
   end function
   function bk_version() result(text)
     character(len=:), allocatable :: text
@@ -1502,6 +1669,21 @@ contains
     status = c_zeta_from_length(handle_of(tables), terminated(theory), length, mass, zeta, &
         sentence, sentence_size)
     call copy_sentence(sentence, error)
+  end function
+  integer function bk_length_factor(theory, convention, factor, error) result(status)
+    character(len=*), intent(in) :: theory
+    character(len=*), intent(in) :: convention
+    real(c_double), intent(out), optional :: factor
+    character(len=*), intent(out), optional :: error
+    character(kind=c_char, len=sentence_size) :: sentence
+    status = c_length_factor(terminated(theory), terminated(convention), factor, sentence, &
+        sentence_size)
+    call copy_sentence(sentence, error)
+  end function
+  function bk_convention_name(index) result(text)
+    integer, intent(in) :: index
+    character(len=:), allocatable :: text
+    call copy_string(c_convention_name(index - 1_c_size_t), text)
   end function
   integer function spacetime_new_one(theories, zeta, mass, spin, form, spacetime, error, &
       tables) result(status)
@@ -2532,6 +2714,203 @@ contains
         rates, fractions, from_c)
     status = from_c
   end subroutine
+  integer function circular_inspiral_one(spacetime, secondary_charge, omega, kerr, shift) &
+      result(status)
+    type(bk_spacetime), intent(in) :: spacetime
+    real(c_double), intent(in) :: secondary_charge
+    real(c_double), intent(in) :: omega
+    real(c_double), intent(out), optional :: kerr(3)
+    real(c_double), intent(out), optional :: shift(3)
+    status = c_circular_inspiral(spacetime%handle, secondary_charge, 1_c_size_t, [omega], &
+        kerr, shift)
+  end function
+
+  integer function circular_inspiral_many(spacetime, secondary_charge, omega, kerr, shift) &
+      result(status)
+    type(bk_spacetime), intent(in) :: spacetime
+    real(c_double), intent(in) :: secondary_charge
+    real(c_double), intent(in) :: omega(:)
+    real(c_double), intent(out), optional, contiguous :: kerr(:, :)
+    real(c_double), intent(out), optional, contiguous :: shift(:, :)
+    integer(c_size_t) :: n_count
+    n_count = size(omega, 1, c_size_t)
+    status = BK_ERROR_ARGUMENT
+    if (any(shape(omega, c_size_t) /= [integer(c_size_t) :: n_count])) return
+    if (present(kerr)) then
+      if (any(shape(kerr, c_size_t) /= [integer(c_size_t) :: 3, n_count])) return
+    end if
+    if (present(shift)) then
+      if (any(shape(shift, c_size_t) /= [integer(c_size_t) :: 3, n_count])) return
+    end if
+    status = c_circular_inspiral(spacetime%handle, secondary_charge, n_count, omega, kerr, shift)
+  end function
+
+  pure subroutine bk_circular_inspiral_at(spacetime, secondary_charge, omega, status, kerr, shift)
+    type(bk_spacetime), intent(in) :: spacetime
+    real(c_double), intent(in) :: secondary_charge
+    real(c_double), intent(in) :: omega
+    real(c_double), intent(out), optional :: kerr(3)
+    real(c_double), intent(out), optional :: shift(3)
+    integer, intent(out) :: status
+    integer(c_int) :: from_c
+    call pure_circular_inspiral(spacetime%handle, secondary_charge, 1_c_size_t, [omega], kerr, &
+        shift, from_c)
+    status = from_c
+  end subroutine
+  integer function circular_dephasing_one(spacetime, secondary_charge, start, end, kerr, &
+      shift) result(status)
+    type(bk_spacetime), intent(in) :: spacetime
+    real(c_double), intent(in) :: secondary_charge
+    real(c_double), intent(in) :: start
+    real(c_double), intent(in) :: end
+    real(c_double), intent(out), optional :: kerr(2)
+    real(c_double), intent(out), optional :: shift(2)
+    status = c_circular_dephasing(spacetime%handle, secondary_charge, 1_c_size_t, [start], &
+        [end], kerr, shift)
+  end function
+
+  integer function circular_dephasing_many(spacetime, secondary_charge, start, end, kerr, &
+      shift) result(status)
+    type(bk_spacetime), intent(in) :: spacetime
+    real(c_double), intent(in) :: secondary_charge
+    real(c_double), intent(in) :: start(:)
+    real(c_double), intent(in) :: end(:)
+    real(c_double), intent(out), optional, contiguous :: kerr(:, :)
+    real(c_double), intent(out), optional, contiguous :: shift(:, :)
+    integer(c_size_t) :: n_count
+    n_count = size(start, 1, c_size_t)
+    status = BK_ERROR_ARGUMENT
+    if (any(shape(start, c_size_t) /= [integer(c_size_t) :: n_count])) return
+    if (any(shape(end, c_size_t) /= [integer(c_size_t) :: n_count])) return
+    if (present(kerr)) then
+      if (any(shape(kerr, c_size_t) /= [integer(c_size_t) :: 2, n_count])) return
+    end if
+    if (present(shift)) then
+      if (any(shape(shift, c_size_t) /= [integer(c_size_t) :: 2, n_count])) return
+    end if
+    status = c_circular_dephasing(spacetime%handle, secondary_charge, n_count, start, end, &
+        kerr, shift)
+  end function
+
+  pure subroutine bk_circular_dephasing_at(spacetime, secondary_charge, start, end, status, &
+      kerr, shift)
+    type(bk_spacetime), intent(in) :: spacetime
+    real(c_double), intent(in) :: secondary_charge
+    real(c_double), intent(in) :: start
+    real(c_double), intent(in) :: end
+    real(c_double), intent(out), optional :: kerr(2)
+    real(c_double), intent(out), optional :: shift(2)
+    integer, intent(out) :: status
+    integer(c_int) :: from_c
+    call pure_circular_dephasing(spacetime%handle, secondary_charge, 1_c_size_t, [start], &
+        [end], kerr, shift, from_c)
+    status = from_c
+  end subroutine
+  integer function binary_phase_one(theories, options, couplings, masses, spins, terms, &
+      statuses, tables) result(status)
+    type(bk_tables), intent(in), optional :: tables
+    character(len=*), intent(in) :: theories
+    integer, intent(in) :: options
+    real(c_double), intent(in) :: couplings(:)
+    real(c_double), intent(in) :: masses(2)
+    real(c_double), intent(in) :: spins(2)
+    real(c_double), intent(out), optional :: terms(3)
+    integer, intent(out), optional :: statuses
+    integer(c_size_t) :: n_theory_count
+    integer(c_int) :: statuses_c(1)
+    n_theory_count = size(couplings, 1, c_size_t)
+    status = BK_ERROR_ARGUMENT
+    if (any(shape(couplings, c_size_t) /= [integer(c_size_t) :: n_theory_count])) return
+    status = c_binary_phase(handle_of(tables), terminated(theories), n_theory_count, &
+        int(options, c_int), 1_c_size_t, couplings, masses, spins, terms, statuses_c)
+    if (present(statuses)) statuses = statuses_c(1)
+  end function
+
+  integer function binary_phase_many(theories, options, couplings, masses, spins, terms, &
+      statuses, tables) result(status)
+    type(bk_tables), intent(in), optional :: tables
+    character(len=*), intent(in) :: theories
+    integer, intent(in) :: options
+    real(c_double), intent(in) :: couplings(:, :)
+    real(c_double), intent(in) :: masses(:, :)
+    real(c_double), intent(in) :: spins(:, :)
+    real(c_double), intent(out), optional, contiguous :: terms(:, :)
+    integer, intent(out), optional :: statuses(:)
+    integer(c_size_t) :: n_theory_count
+    integer(c_size_t) :: n_count
+    integer(c_int), allocatable :: statuses_c(:)
+    n_theory_count = size(couplings, 1, c_size_t)
+    n_count = size(couplings, 2, c_size_t)
+    status = BK_ERROR_ARGUMENT
+    if (any(shape(couplings, c_size_t) /= [integer(c_size_t) :: n_theory_count, n_count])) return
+    if (any(shape(masses, c_size_t) /= [integer(c_size_t) :: 2, n_count])) return
+    if (any(shape(spins, c_size_t) /= [integer(c_size_t) :: 2, n_count])) return
+    if (present(terms)) then
+      if (any(shape(terms, c_size_t) /= [integer(c_size_t) :: 3, n_count])) return
+    end if
+    if (present(statuses)) then
+      if (any(shape(statuses, c_size_t) /= [integer(c_size_t) :: n_count])) return
+    end if
+    allocate (statuses_c(n_count))
+    status = c_binary_phase(handle_of(tables), terminated(theories), n_theory_count, &
+        int(options, c_int), n_count, couplings, masses, spins, terms, statuses_c)
+    if (present(statuses)) statuses = statuses_c
+  end function
+  integer function binary_largest_length_one(theory, options, masses, spins, length, tables) &
+      result(status)
+    type(bk_tables), intent(in), optional :: tables
+    character(len=*), intent(in) :: theory
+    integer, intent(in) :: options
+    real(c_double), intent(in) :: masses(2)
+    real(c_double), intent(in) :: spins(2)
+    real(c_double), intent(out), optional :: length
+    real(c_double) :: length_c(1)
+    status = c_binary_largest_length(handle_of(tables), terminated(theory), int(options, &
+        c_int), 1_c_size_t, masses, spins, length_c)
+    if (present(length)) length = length_c(1)
+  end function
+
+  integer function binary_largest_length_many(theory, options, masses, spins, length, tables) &
+      result(status)
+    type(bk_tables), intent(in), optional :: tables
+    character(len=*), intent(in) :: theory
+    integer, intent(in) :: options
+    real(c_double), intent(in) :: masses(:, :)
+    real(c_double), intent(in) :: spins(:, :)
+    real(c_double), intent(out), optional, contiguous :: length(:)
+    integer(c_size_t) :: n_count
+    n_count = size(masses, 2, c_size_t)
+    status = BK_ERROR_ARGUMENT
+    if (any(shape(masses, c_size_t) /= [integer(c_size_t) :: 2, n_count])) return
+    if (any(shape(spins, c_size_t) /= [integer(c_size_t) :: 2, n_count])) return
+    if (present(length)) then
+      if (any(shape(length, c_size_t) /= [integer(c_size_t) :: n_count])) return
+    end if
+    status = c_binary_largest_length(handle_of(tables), terminated(theory), int(options, &
+        c_int), n_count, masses, spins, length)
+  end function
+  integer function hole_moments_one(theory, spin, moments, tables) result(status)
+    type(bk_tables), intent(in), optional :: tables
+    character(len=*), intent(in) :: theory
+    real(c_double), intent(in) :: spin
+    real(c_double), intent(out), optional :: moments(4)
+    status = c_hole_moments(handle_of(tables), terminated(theory), 1_c_size_t, [spin], moments)
+  end function
+
+  integer function hole_moments_many(theory, spin, moments, tables) result(status)
+    type(bk_tables), intent(in), optional :: tables
+    character(len=*), intent(in) :: theory
+    real(c_double), intent(in) :: spin(:)
+    real(c_double), intent(out), optional, contiguous :: moments(:, :)
+    integer(c_size_t) :: n_count
+    n_count = size(spin, 1, c_size_t)
+    status = BK_ERROR_ARGUMENT
+    if (any(shape(spin, c_size_t) /= [integer(c_size_t) :: n_count])) return
+    if (present(moments)) then
+      if (any(shape(moments, c_size_t) /= [integer(c_size_t) :: 4, n_count])) return
+    end if
+    status = c_hole_moments(handle_of(tables), terminated(theory), n_count, spin, moments)
+  end function
   integer function camera_one(spacetime, distance, inclination, alpha, beta, state) result(status)
     type(bk_spacetime), intent(in) :: spacetime
     real(c_double), intent(in) :: distance

@@ -6,6 +6,7 @@
 #include "lib/expansion/series_algebra.h"
 #include "lib/math/double_double.h"
 #include "lib/math/kerr.h"
+#include "lib/math/polynomials.h"
 
 namespace beyondkerr {
 namespace {
@@ -104,16 +105,9 @@ Series<1> without_fall_off(Series<1> profile) {
 
 double Expansion::mass_mode_weight() const { return 2 * mass_shift / extremality(spin); }
 
-// Clenshaw's recurrence.
 double sum_in_spin(const Table& table, Coefficients terms, double spin) {
   const double delta = extremality(spin);
-  const double t = 1 - 2 * std::log(delta) / table.log_delta_min;
-  double here = 0;
-  double above = 0;
-  for (std::size_t m = terms.size(); m > 0; --m) {
-    above = std::exchange(here, (terms[m - 1] - above) + (m == 1 ? t : 2 * t) * here);
-  }
-  return here / std::sqrt(delta);
+  return chebyshev_sum(terms, 1 - 2 * std::log(delta) / table.log_delta_min) / std::sqrt(delta);
 }
 
 double mass_shift(std::span<const Coupling> couplings, double spin) {

@@ -5,6 +5,7 @@
 #include <cmath>
 #include <numbers>
 #include <span>
+#include <utility>
 
 namespace beyondkerr {
 
@@ -49,7 +50,17 @@ inline void fill_chebyshev(double t, std::span<double> values) {
   for (std::size_t k = 2; k < values.size(); ++k) values[k] = 2 * t * values[k - 1] - values[k - 2];
 }
 
-// The same for P_0(t), P_1(t), ...
+// The sum of terms[k] T_k(t), by Clenshaw's recurrence.
+inline double chebyshev_sum(std::span<const double> terms, double t) {
+  double here = 0;
+  double above = 0;
+  for (std::size_t k = terms.size(); k > 0; --k) {
+    above = std::exchange(here, (terms[k - 1] - above) + (k == 1 ? t : 2 * t) * here);
+  }
+  return here;
+}
+
+// P_0(t), P_1(t), ..., at least two of them.
 inline void fill_legendre(double t, std::span<double> values) {
   values[0] = 1;
   values[1] = t;

@@ -36,8 +36,7 @@ Status bound_orbit(const Spacetime& spacetime, const OrbitLabel& label, bool wit
   Status status = orbit_frequencies(plain != nullptr ? *plain : unperturbed, own, kerr,
                                     plain != nullptr ? &shift : nullptr, e_folds, averages);
   if (status == Status::kOk && with_shifts && spacetime.exact_for_orbits() != nullptr) {
-    status = resum_orbit(*spacetime.exact_for_orbits(), (*averages)->orbit(), kerr,
-                         plain != nullptr, shift);
+    status = resum_orbit(*spacetime.exact_for_orbits(), (*averages)->orbit(), kerr, plain, shift);
   }
   if (status < Status::kOk) return status;
   for (int k = 0; k < 3; ++k) frequencies[k] = (1 / mass) * Shifted(kerr[k], {shift[k]});

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "lib/math/blend.h"
+#include "lib/observables/orbit_shifts.h"
 #include "lib/orbits/actions.h"
 #include "lib/orbits/radial_well.h"
 
@@ -60,12 +61,12 @@ RadialPotential averaged_potential(const Spacetime& exact, const KerrOrbit& orbi
   return potential;
 }
 
-// Frequencies are ratios of slopes in e and x, which vanish on circular and equatorial orbits. The
-// shifts hardly change this close to those.
+// Frequencies are ratios of slopes in e and x, which vanish on circular and equatorial orbits. What
+// lies beyond first order hardly changes this close to those.
 KerrOrbit nudged(const KerrOrbit& orbit) {
-  const double least_e = 3e-4 * std::min(1.0, orbit.p() * orbit.inner_gap());
-  const double e = std::hypot(orbit.e(), least_e * std::max(0.0, 1 - 100 * orbit.e()));
-  const double x = std::clamp(orbit.x.value, -1 + 1e-9, 1 - 1e-9);
+  const double least_e = 0.02 * std::min(1.0, orbit.e() + orbit.p() * orbit.inner_gap());
+  const double e = std::hypot(orbit.e(), least_e * (1 - blend(0, 4 * least_e, orbit.e())));
+  const double x = std::clamp(orbit.x.value, -1 + 1e-7, 1 - 1e-7);
   return KerrOrbit::find(orbit.a, orbit.p(), e, x).value_or(orbit);
 }
 
@@ -86,7 +87,7 @@ std::optional<Frequencies> exact_shifts(const Spacetime& exact, const KerrOrbit&
 bool is_average_poor(const Spacetime& exact, const KerrOrbit& orbit, double separatrix,
                      double weight) {
   constexpr int kAngles = 8;
-  constexpr double kMostSpread = 0.12;  // set by the scans in docs/accuracy.md
+  constexpr double kMostSpread = 0.12;  // set with tools/scans/resummed_orbits.py
   std::array<double, kAngles> r{};
   std::array<double, kAngles> theta{};
   std::array<double, kAngles> bracket{};
@@ -116,25 +117,48 @@ bool is_average_poor(const Spacetime& exact, const KerrOrbit& orbit, double sepa
   return weight * (*most - *least) / (ell * ell) > kMostSpread * std::sqrt(sine) * gap;
 }
 
+// The plain shifts as a fraction of Kerr's frequencies. They grow without bound at the separatrix.
+double fraction_of(const Frequencies& kerr, const Frequencies& shift, double sense) {
+  return std::hypot(shift[0] / kerr[0], shift[1] / kerr[1],
+                    (shift[2] - sense * shift[1]) / kerr[1]);
+}
+
+double largest_of(const Frequencies& x) {
+  return std::max({std::abs(x[0]), std::abs(x[1]), std::abs(x[2])});
+}
+
 }  // namespace
 
 Status resum_orbit(const Spacetime& exact, const KerrOrbit& orbit, const Frequencies& kerr,
-                   bool has_plain_shifts, Frequencies& shift) {
+                   const PerturbedKerr* plain, Frequencies& shift) {
   const double separatrix = orbit.rough_separatrix();
+  const double size = fraction_of(kerr, shift, orbit.sense());
   double weight = 1 - blend(1e3, 1e4, orbit.p());  // past this the shift is below rounding
-  if (has_plain_shifts) {
-    // A tiny shift needs no resumming, and a difference of frequencies would lose its digits.
-    const double precession = shift[2] - orbit.sense() * shift[1];
-    const double size = std::hypot(shift[0] / kerr[0], shift[1] / kerr[1], precession / kerr[1]);
-    const double second_order = 3 * std::pow(exact.max_deformation(), 2);  // if the first cancels
-    weight =
-        blend(1e-7, 1e-6, size + second_order) * (1 - blend(0, 4, orbit.p() - 1.5 * separatrix));
+  if (plain != nullptr) {
+    // The background changes delta by the fraction a^2 c. Only orbits near the hole feel that.
+    const double extremal = std::abs(orbit.a * orbit.a * plain->mass_mode_weight);
+    weight = blend(1e-3, 4e-3, size + 0.1 * extremal * std::pow(separatrix / orbit.p(), 4));
   }
   if (weight == 0) return Status::kOk;
-  const std::optional<Frequencies> resummed = exact_shifts(exact, nudged(orbit));
-  if (!resummed) return Status::kPlungingOrbit;
-  for (int k = 0; k < 3; ++k) shift[k] = std::lerp(shift[k], (*resummed)[k], weight);
-  return is_average_poor(exact, orbit, separatrix, weight) ? Status::kLargeShift : Status::kOk;
+
+  const KerrOrbit nearby = nudged(orbit);
+  const std::optional<Frequencies> exact_shift = exact_shifts(exact, nearby);
+  if (!exact_shift) return Status::kPlungingOrbit;
+  Frequencies first_order = shift;
+  if (plain != nullptr && (nearby.e() > (1 + 1e-12) * orbit.e() || nearby.x.value != orbit.x.value))
+    first_order = frequency_shifts(*plain, nearby, kOrbitEFolds).shifts;
+  Frequencies beyond{};
+  for (int k = 0; k < 3; ++k) beyond[k] = weight * ((*exact_shift)[k] - first_order[k]);
+
+  // A departure that neither nearness explains is the uniform form's own term in zeta^2.
+  const bool is_plain_sound =
+      plain != nullptr && size < 0.05 && !needs_resumming(plain->mass_shift, orbit.a);
+  const bool departs = largest_of(beyond) > 0.1 * largest_of(shift) ||
+                       fraction_of(kerr, beyond, orbit.sense()) > 0.1 * size;
+  for (int k = 0; k < 3; ++k) shift[k] += beyond[k];
+  return (is_plain_sound && departs) || is_average_poor(exact, orbit, separatrix, weight)
+             ? Status::kLargeShift
+             : Status::kOk;
 }
 
 }  // namespace beyondkerr

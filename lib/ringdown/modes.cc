@@ -1,9 +1,9 @@
 #include "lib/ringdown/modes.h"
 
 #include "lib/expansion/background.h"
+#include "lib/expansion/deformation.h"
 #include "lib/expansion/expansion.h"
 #include "lib/math/kerr.h"
-#include "lib/ringdown/deformation.h"
 #include "lib/spacetime.h"
 
 namespace beyondkerr {

@@ -41,7 +41,7 @@ class FieldCollector final : public Json::json_sax_t {
     const auto is_in = [&](const auto& keys) {
       return std::find(keys.begin(), keys.end(), name) != keys.end();
     };
-    const bool is_one_row = name == kMultipoleKey || name == kFluxSpinsKey;
+    const bool is_one_row = name == kMultipoleKey || name == kFluxSpinsKey || is_in(kPowerKeys);
     const bool is_array =
         is_in(kFunctionKeys) || is_in(kModeKeys) || is_one_row || name == kFluxTermsKey;
     numbers_ = is_array ? &fields_.arrays[name] : nullptr;

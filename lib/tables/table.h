@@ -46,6 +46,11 @@ void for_each_mode(Coefficients coefficients, Visit visit, int most_rows = kMost
   }
 }
 
+// The first list over m, or an empty one.
+inline Coefficients first_list(Coefficients array) {
+  return array.size() < 3 ? Coefficients() : array.subspan(3, static_cast<std::size_t>(array[2]));
+}
+
 // Points `views` at the arrays, which live as long as the result does. An absent one has no rows.
 std::shared_ptr<const void> own_arrays(std::vector<std::vector<double>> flattened,
                                        std::span<Coefficients> views);
@@ -65,6 +70,8 @@ struct Extent {
   int rows = 0, columns = 0;
 };
 
+struct PowerTable;
+
 struct Table {
   std::string origin;  // where it was read from, for messages
   std::string sector, lagrangian, coupling, citation;
@@ -82,6 +89,12 @@ struct Table {
   // the change in Z_l over Kerr's Z_l, or over i Z_l in an odd sector. Release 1.0 wrote none.
   std::vector<double> multipoles;
   [[nodiscard]] std::string multipole_checksum() const;
+
+  // A TableSet adds these two. The first is null if the set has no table of the sector's power. The
+  // second is a list over m that sums, with a unit of 1, to the profile's coefficient of
+  // (a chi)^parity x^(1 + parity) at infinity, where x = r_+ / r.
+  std::shared_ptr<const PowerTable> power;
+  std::vector<double> scalar_moment;
 
   [[nodiscard]] Parity parity_of(Function function) const {
     return function == kScalar ? static_cast<Parity>(scalar_field == 1) : parity;
@@ -105,7 +118,7 @@ struct Table {
   [[nodiscard]] const RowStarts& row_starts() const;
   std::shared_ptr<Lazy<RowStarts>> known_row_starts = std::make_shared<Lazy<RowStarts>>();
 
-  // Where lib/ringdown/deformation.cc remembers the correction's size at each spin.
+  // Where lib/expansion/deformation.cc remembers the correction's size at each spin.
   static constexpr int kDeformationSteps = 128;
   using Deformations = std::array<std::atomic<double>, kDeformationSteps>;
   std::shared_ptr<Deformations> deformations = std::make_shared<Deformations>();
@@ -121,7 +134,7 @@ struct Table {
 };
 
 // The sum of a list's terms times their weights.
-inline double weighted_sum(Coefficients terms, const std::vector<double>& weights) {
+inline double weighted_sum(Coefficients terms, std::span<const double> weights) {
   // From the small terms to the large, in four chains that the processor can overlap.
   std::array<double, 4> sums{};
   std::size_t m = terms.size();

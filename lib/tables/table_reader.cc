@@ -152,17 +152,30 @@ FluxTable read_flux_table(JsonFields& fields, const std::string& origin, Checksu
   return table;
 }
 
+PowerTable read_power_table(JsonFields& fields, const std::string& origin, ChecksumPolicy policy) {
+  check_version(fields, kPowerFormatVersion);
+  PowerTable table = {
+      origin, field<std::string>(fields, "sector"), field<double>(fields, "max_spin"), {}, {}};
+  if (table.sector != "kerr") checked(table.sector);
+  table.storage = own_arrays(take_arrays(fields, kPowerKeys), table.arrays);
+  table.validate();
+  check_sum(fields, "checksum", table.checksum(), policy);
+  return table;
+}
+
 }  // namespace
 
-void TableFiles::parse(std::string bytes, const std::string& origin, ChecksumPolicy policy) {
+std::string TableFiles::parse(std::string bytes, const std::string& origin, ChecksumPolicy policy) {
   try {
     JsonFields fields = read_json_fields(to_utf8(std::move(bytes)));
-    if (description(fields, "format") == kModeFormatName)
-      modes.push_back(read_mode_table(fields, origin, policy));
-    else if (description(fields, "format") == kFluxFormatName)
-      fluxes.push_back(read_flux_table(fields, origin, policy));
-    else
-      metrics.push_back(read_table(fields, origin, policy));
+    const std::string format = description(fields, "format");
+    const auto add = [&](auto& tables, auto read) {
+      return tables.emplace_back(read(fields, origin, policy)).checksum();
+    };
+    if (format == kModeFormatName) return add(modes, read_mode_table);
+    if (format == kFluxFormatName) return add(fluxes, read_flux_table);
+    if (format == kPowerFormatName) return add(powers, read_power_table);
+    return add(metrics, read_table);
   } catch (const Error& error) {
     throw Error(Status::kBadTable, "table " + quoted_path(origin) + ": " + error.what());
   }

@@ -9,6 +9,23 @@
 #include "lib/tables/text_file.h"
 
 namespace beyondkerr {
+namespace {
+
+// At infinity z = 2 x - 1 = -1, where T_n = (-1)^n, with the slope -n^2 T_n and the curvature
+// n^2 (n^2 - 1) T_n / 3.
+std::vector<double> scalar_moment_of(const Table& table) {
+  std::vector<double> moment;
+  for_each_mode(table.functions[kScalar], [&](int n, int j, Coefficients terms) {
+    if (j > 0) return;
+    const double square = (n % 2 == 0 ? 1.0 : -1.0) * n * n;
+    const double weight = table.scalar_field == 0 ? -2 * square : 2 * square * (n * n - 1) / 3;
+    moment.resize(std::max(moment.size(), terms.size()));
+    for (std::size_t m = 0; m < terms.size(); ++m) moment[m] += weight * table.unit * terms[m];
+  });
+  return moment;
+}
+
+}  // namespace
 
 int TheoryInfo::length_power() const {
   const std::size_t at = coupling.rfind("M^");
@@ -22,7 +39,14 @@ int TheoryInfo::length_power() const {
 }
 
 TableSet::TableSet(TableFiles files)
-    : tables_(std::move(files.metrics)), mode_tables_(std::move(files.modes)) {
+    : tables_(std::move(files.metrics)),
+      mode_tables_(std::move(files.modes)),
+      power_tables_(std::move(files.powers)) {
+  for (Table& table : tables_) {
+    table.power = nullptr;
+    table.scalar_moment = scalar_moment_of(table);
+  }
+  for (const PowerTable& power : power_tables_) attach(power);
   for (FluxTable& table : files.fluxes) {
     if (flux_table_ && flux_table_->checksum() != table.checksum()) {
       throw Error(Status::kBadTable, "tables " + quoted_path(flux_table_->origin) + " and " +
@@ -66,6 +90,26 @@ TableSet::TableSet(TableFiles files)
   }
 }
 
+// Kerr's power is the same whoever computed it, so of several tables the widest is kept.
+void TableSet::attach(const PowerTable& power) {
+  if (power.sector == "kerr" && (!kerr_power_ || kerr_power_->max_spin < power.max_spin))
+    kerr_power_ = std::make_shared<const PowerTable>(power);
+  for (Table& table : tables_) {
+    if (table.sector != power.sector) continue;
+    if (table.power) {
+      throw Error(Status::kBadTable, "tables " + quoted_path(table.power->origin) + " and " +
+                                         quoted_path(power.origin) + " conflict: both define " +
+                                         power.sector + "'s power");
+    }
+    if (power.has(kHeating) == (table.scalar_field == 0)) {
+      throw Error(Status::kBadTable,
+                  "table " + quoted_path(power.origin) +
+                      R"( must have "heating" if and only if its hole has no scalar charge)");
+    }
+    table.power = std::make_shared<const PowerTable>(power);
+  }
+}
+
 // A sum is offered only when all its sectors are here.
 void TableSet::add_sum(const std::string& name, const std::string& members) {
   TheoryInfo sum = {name, members, "", "", "", 1, 0};
@@ -83,7 +127,7 @@ void TableSet::add_sum(const std::string& name, const std::string& members) {
 
 TableSet TableSet::load(const std::string& path) {
   std::vector<std::string> paths = is_folder(path) ? json_files_in(path) : std::vector{path};
-  for (const char* name : {kModeFolder, kFluxFolder}) {
+  for (const char* name : {kModeFolder, kFluxFolder, kPowerFolder}) {
     const std::string folder = path + '/' + name;
     if (path.empty() || !is_folder(folder)) continue;
     for (std::string& file : json_files_in(folder)) paths.push_back(std::move(file));

@@ -30,7 +30,7 @@ class TableSet {
   // Throws if two tables define the same name differently.
   explicit TableSet(TableFiles files);
 
-  // One JSON file, or every one in a folder and in its folders of modes and fluxes.
+  // One JSON file, or every one in a folder and in its folders of modes, fluxes and power.
   static TableSet load(const std::string& path);
 
   [[nodiscard]] const std::vector<Table>& tables() const { return tables_; }
@@ -40,6 +40,9 @@ class TableSet {
 
   // Null if there is none.
   [[nodiscard]] const std::shared_ptr<const FluxTable>& flux_table() const { return flux_table_; }
+
+  [[nodiscard]] const std::vector<PowerTable>& power_tables() const { return power_tables_; }
+  [[nodiscard]] const std::shared_ptr<const PowerTable>& kerr_power() const { return kerr_power_; }
 
   // A mode of a sector, or of "kerr". Null if these tables lack it.
   [[nodiscard]] const ModeFit* find_mode(std::string_view sector, ModeLabel label) const;
@@ -51,13 +54,18 @@ class TableSet {
   [[nodiscard]] std::vector<Coupling> select(std::string_view names,
                                              std::span<const double> zetas) const;
 
- private:
+  // Null if there is none.
   [[nodiscard]] const Table* find(std::string_view sector) const;
+
+ private:
+  void attach(const PowerTable& power);
   void add_sum(const std::string& name, const std::string& members);
 
   std::vector<Table> tables_;
   std::vector<ModeTable> mode_tables_;
   std::shared_ptr<const FluxTable> flux_table_;
+  std::vector<PowerTable> power_tables_;
+  std::shared_ptr<const PowerTable> kerr_power_;
   std::vector<TheoryInfo> theories_;
 };
 

@@ -15,7 +15,8 @@ struct HoleOptions {
   std::string theories;
   std::string zetas;  // lists stay text until `numbers_in` reads them
   std::string spins;
-  std::string lengths;  // in place of the zetas
+  std::string lengths;                    // in place of the zetas
+  std::string convention = "beyondkerr";  // of those lengths
   std::string mass = "1";
   bool resummed = false, strong_field = false;
   Form form = Form::kUniform;
@@ -39,7 +40,9 @@ struct ObservablesOptions {
   std::string shadow_inclination, distance;
   int samples = 36;
   std::string epicyclic_omegas;
-  std::vector<std::string> orbits, inspirals;
+  std::vector<std::string> orbits, inspirals, dephasings;
+  std::string circular_omegas;
+  std::optional<double> mass_ratio;
   double secondary_charge = 0;
   bool multipoles = false;
 };
@@ -57,19 +60,18 @@ int run_image(const HoleOptions& hole, const ImageOptions& options);
 int run_ringdown(const HoleOptions& hole, const std::vector<std::string>& modes, bool is_continuous,
                  Format format);
 
-int run_fluxes(double spin, const std::vector<std::string>& orbits, double tolerance,
-               Format format);
+struct BinaryOptions {
+  std::string masses, spins, lengths, signed_powers, frequencies;
+  double redshift = 0;
+  int harmonic = 2;
+  bool second_is_star = false;
+};
+int run_binary(const HoleOptions& hole, const BinaryOptions& options, Format format);
 
 int run_info(const HoleOptions& hole, Format format);
 int run_export(const HoleOptions& hole, double tolerance, Language language,
                const std::string& context, const std::string& out);
 int run_checksum(const std::vector<std::string>& paths, bool write);
-
-struct VerifyOptions {
-  std::vector<std::string> solutions;
-  std::optional<double> max_residual;
-};
-int run_verify(const HoleOptions& hole, const VerifyOptions& options, Format format);
 
 // "0.1,0.5", or "0:0.9:10" for ten even steps from 0 to 0.9. `option` is for messages.
 std::vector<double> numbers_in(const std::string& text, const std::string& option);

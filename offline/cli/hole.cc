@@ -50,25 +50,47 @@ std::vector<double> zetas_of(const bk_tables* tables, const HoleOptions& hole) {
   if (hole.theories.empty()) {
     throw Error(Status::kBadArgument, "--theory is required; `beyondkerr info` lists the theories");
   }
+  if (hole.lengths.empty() && hole.convention != HoleOptions().convention)
+    throw Error(Status::kBadArgument, "--convention is that of a --length, and not of a --zeta");
   if (hole.lengths.empty()) return numbers_in(hole.zetas, "--zeta");
   const std::optional<double> mass = solar_masses(hole);
+  if (!mass) throw Error(Status::kBadArgument, "--length needs a --mass such as 10Msun");
+  return zetas_from_lengths(tables, hole, hole.lengths, *mass * kSunKilometres);
+}
+
+std::vector<std::string> coupled_names(const HoleOptions& hole) {
   std::vector<std::string> names = split_theory_names(hole.theories);
   std::erase(names, "kerr");
-  const std::vector<std::string> lengths = split_fields(hole.lengths, ',');
-  if (!mass || lengths.size() != names.size()) {
-    throw Error(Status::kBadArgument,
-                "--length needs one length for each theory, and a --mass such as 10Msun");
-  }
-  std::vector<double> zetas(names.size());
+  return names;
+}
+
+double zeta_from_length(const bk_tables* tables, const HoleOptions& hole, const std::string& name,
+                        double length, double mass) {
+  Sentence sentence{};
+  double factor = 1;
+  double zeta = 0;
+  report(bk_length_factor(name.c_str(), hole.convention.c_str(), &factor, sentence.data(),
+                          sentence.size()),
+         sentence);
+  report(bk_zeta_from_length(tables, name.c_str(), factor * length, mass, &zeta, sentence.data(),
+                             sentence.size()),
+         sentence);
+  return zeta;
+}
+
+std::vector<double> zetas_from_lengths(const bk_tables* tables, const HoleOptions& hole,
+                                       const std::string& text, double mass_km) {
+  const std::vector<std::string> names = coupled_names(hole);
+  const std::vector<std::string> lengths = split_fields(text, ',');
+  if (lengths.size() != names.size())
+    throw Error(Status::kBadArgument, "--length needs one length for each theory");
+  std::vector<double> zetas;
   for (std::size_t i = 0; i < names.size(); ++i) {
     const std::optional<double> length = with_unit(lengths[i], Dimension::kLength);
     if (!length)
       throw Error(Status::kBadArgument,
                   "--length: " + in_quotes(lengths[i]) + " is not a length such as 1km");
-    Sentence sentence{};
-    report(bk_zeta_from_length(tables, names[i].c_str(), *length, *mass * kSunKilometres, &zetas[i],
-                               sentence.data(), sentence.size()),
-           sentence);
+    zetas.push_back(zeta_from_length(tables, hole, names[i], *length, mass_km));
   }
   return zetas;
 }

@@ -28,6 +28,15 @@ double geometric_mass(const HoleOptions& hole);
 // From --zeta, or from --length.
 std::vector<double> zetas_of(const bk_tables* tables, const HoleOptions& hole);
 
+// The names that each take a coupling.
+std::vector<std::string> coupled_names(const HoleOptions& hole);
+
+// For lengths in the hole's --convention. `text` has one for each theory, with its unit.
+double zeta_from_length(const bk_tables* tables, const HoleOptions& hole, const std::string& name,
+                        double length, double mass);
+std::vector<double> zetas_from_lengths(const bk_tables* tables, const HoleOptions& hole,
+                                       const std::string& text, double mass_km);
+
 // Throws on an error status, and prints each kind of warning once. `what` names what was asked for.
 void require_ok(int status, const std::string& what);
 

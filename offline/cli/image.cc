@@ -5,12 +5,12 @@
 
 #include "lib/tables/names.h"
 #include "offline/cli/hole.h"
-#include "offline/cli/patience.h"
 #include "offline/input/fields.h"
 #include "offline/input/units.h"
 #include "offline/report/fits.h"
 #include "offline/support/atomic_file.h"
 #include "offline/support/parallel.h"
+#include "offline/support/progress.h"
 
 namespace beyondkerr {
 namespace {
@@ -68,7 +68,7 @@ Picture render(const bk_spacetime* spacetime, const Scene& scene, const ImageOpt
     picture.centres.push_back(scene.pixel * (i - 0.5 * (options.pixels - 1)));
   for (auto& plane : picture.planes) plane.resize(side * side);
   std::mutex mutex;
-  Patience patience("rows", side);
+  Progress progress("rows", side);
   run_in_parallel(side, options.jobs, [&](std::size_t row) {
     const auto in = [&](Plane plane) { return &picture.planes[plane][row * side]; };
     const std::vector<double> beta(side, picture.centres[row]);
@@ -88,7 +88,7 @@ Picture render(const bk_spacetime* spacetime, const Scene& scene, const ImageOpt
     }
     const std::scoped_lock lock(mutex);
     require_ok(status, "the image");
-    patience.advance();
+    progress.advance();
   });
   return picture;
 }

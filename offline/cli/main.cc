@@ -20,7 +20,7 @@ int main(int argc, char** argv) {
     beyondkerr::Command program("beyondkerr", "Spinning black holes beyond general relativity",
                                 bk_version());
     beyondkerr::add_queries(program);
-    beyondkerr::add_campaigns(program);
+    beyondkerr::add_solvers(program);
     const int status = program.run(argc, argv);
     if (!std::cout.flush()) throw std::runtime_error("cannot write the output");
     return status;

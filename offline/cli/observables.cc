@@ -4,8 +4,8 @@
 #include <numbers>
 
 #include "lib/tables/names.h"
-#include "offline/cli/patience.h"
 #include "offline/cli/physical_units.h"
+#include "offline/support/progress.h"
 
 namespace beyondkerr {
 namespace {
@@ -120,6 +120,30 @@ Row orbit_row(const bk_spacetime* s, const std::string& text, std::optional<doub
   return row;
 }
 
+Row circular_row(const bk_spacetime* s, double omega, double charge) {
+  std::array<double, 3> kerr{};
+  std::array<double, 3> shift{};
+  require_ok(bk_circular_inspiral(s, charge, 1, &omega, kerr.data(), shift.data()),
+             "--circular " + to_text(omega));
+  return {omega, kerr[0], shift[0], kerr[1], shift[1], kerr[2], shift[2]};
+}
+
+Row dephasing_row(const bk_spacetime* s, const std::string& text,
+                  const ObservablesOptions& options) {
+  const std::vector<double> omegas = numbers_in(text, "--dephasing");
+  if (omegas.size() != 2 || !(omegas[0] * omegas[1] > 0))
+    throw Error(Status::kBadArgument,
+                "--dephasing " + in_quotes(text) + " must be two frequencies of one sign");
+  std::array<double, 2> kerr{};
+  std::array<double, 2> shift{};
+  require_ok(bk_circular_dephasing(s, options.secondary_charge, 1, &omegas[0], &omegas[1],
+                                   kerr.data(), shift.data()),
+             "--dephasing " + in_quotes(text));
+  const double ratio = options.mass_ratio.value_or(1);
+  return {omegas[0],        omegas[1],       kerr[0] / ratio,
+          shift[0] / ratio, kerr[1] / ratio, shift[1] / ratio};
+}
+
 Row multipole_row(const bk_spacetime* s, int l) {
   std::array<double, 2> kerr{};
   std::array<double, 2> shift{};
@@ -135,6 +159,21 @@ View chosen_view(const ObservablesOptions& options, bool sweep) {
   if (options.multipoles) {
     return view_of({"l", "mass_kerr", "mass_shift", "current_kerr", "current_shift"},
                    std::vector{0, 1, 2, 3, 4}, multipole_row);
+  }
+  if (!options.circular_omegas.empty()) {
+    return view_of({"omega", "energy_kerr", "energy_shift", "power_kerr", "power_shift",
+                    "chirp_kerr", "chirp_shift"},
+                   numbers_in(options.circular_omegas, "--circular"),
+                   [&](const bk_spacetime* s, double omega) {
+                     return circular_row(s, omega, options.secondary_charge);
+                   });
+  }
+  if (!options.dephasings.empty()) {
+    return view_of(
+        {"first_omega", "last_omega", "time_kerr", "time_shift", "phase_kerr", "phase_shift"},
+        options.dephasings, [&](const bk_spacetime* s, const std::string& text) {
+          return dephasing_row(s, text, options);
+        });
   }
   if (!options.inspirals.empty()) {
     return view_of({"p", "e", "x", "separatrix", "p_rate_shift", "e_rate_shift", "x_rate_shift"},
@@ -199,9 +238,9 @@ int run_observables(const HoleOptions& hole, const ObservablesOptions& options, 
   };
   const std::optional<PhysicalUnits> units = units_for(hole, options);
   std::vector<Row> rows;
-  Patience patience("spins", spins.size());
+  Progress progress("spins", spins.size());
   for (const double spin : spins) {
-    patience.advance();
+    progress.advance();
     for (const Row& cells : view.rows(open(spin).get())) {
       Row& row = rows.emplace_back(sweep ? 1 : 0, spin);
       for (const Report::Cell& cell : cells) row.push_back(cell);

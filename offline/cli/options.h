@@ -8,6 +8,8 @@
 #include <variant>
 #include <vector>
 
+#include "offline/report/report.h"
+
 namespace CLI {
 class App;
 class Option;
@@ -70,8 +72,10 @@ class Command {
   CLI::App* app_;
 };
 
-// The subcommands that answer from tables, and those that make them.
+void add_format(Command& app, Format& format);
+
+// The subcommands that answer from tables, and those that solve equations.
 void add_queries(Command& program);
-void add_campaigns(Command& program);
+void add_solvers(Command& program);
 
 }  // namespace beyondkerr

@@ -22,6 +22,8 @@ struct PhysicalUnits {
       return {"hz", 1 / (2 * std::numbers::pi * seconds)};
     if (has("surface_gravity") || has("lyapunov") || has("e_rate") || has("x_rate"))
       return {"per_s", 1 / seconds};
+    if (has("time_")) return {"s", seconds};
+    if (has("chirp_")) return {"hz_per_s", 1 / (2 * std::numbers::pi * seconds * seconds)};
     if (has("area")) return {"km2", kilometres * kilometres};
     const bool is_on_sky = has("impact_parameter") || name == "alpha" || name == "beta" ||
                            (is_shadow && (name == "kerr" || name == "shift"));

@@ -13,20 +13,13 @@ class Queries {
     add_observables(program);
     add_image(program);
     add_ringdown(program);
-    add_fluxes(program);
+    add_binary(program);
     add_info(program);
     add_export(program);
-    add_verify(program);
     add_checksum(program);
   }
 
  private:
-  void add_format(Command& app) {
-    app.choice("--format", format_,
-               {{"table", Format::kTable}, {"csv", Format::kCsv}, {"json", Format::kJson}},
-               "How to print");
-  }
-
   void add_tables(Command& app, const char* spin_help) {
     app.add("--theory", &hole_.theories, "Names separated by commas, such as sgb,cubic_even");
     app.add("--spin", &hole_.spins, spin_help);
@@ -34,11 +27,18 @@ class Queries {
             "A table or a folder of them, in place of the built-in ones");
   }
 
+  void add_convention(Command& app) {
+    app.add("--convention", &hole_.convention,
+            "Whose lengths those are, such as ligo; see the manual")
+        .show_default();
+  }
+
   void add_couplings(Command& app, const char* spin_help) {
     add_tables(app, spin_help);
     const Option zeta =
         app.add("--zeta", &hole_.zetas, "One coupling for each theory, separated by commas");
     app.add("--length", &hole_.lengths, "Or the couplings' lengths, such as 1km").excludes(zeta);
+    add_convention(app);
     app.add("--mass", &hole_.mass, "M, in the unit of r; or such as 10Msun, with r in units of M")
         .show_default();
   }
@@ -92,7 +92,7 @@ class Queries {
     app.add("--derivatives", &eval_.derivatives, "The highest order of derivative")
         .within(0, 2)
         .show_default();
-    add_format(app);
+    add_format(app, format_);
   }
 
   void add_observables(Command& program) {
@@ -115,13 +115,19 @@ class Queries {
     what.flag("--multipoles", o.multipoles, "The mass and current moments");
     what.add("--inspiral", &o.inspirals,
              "P,E,X: the change in their rates, per unit mass ratio; may be repeated");
+    what.add("--circular", &o.circular_omegas,
+             "The energy, power and chirp of circular orbits at these frequencies");
+    what.add("--dephasing", &o.dephasings,
+             "FIRST,LAST: the time and the phase between two such frequencies; may be repeated");
+    app.add("--mass-ratio", &o.mass_ratio, "For --dephasing: the small mass over the large")
+        .within(1e-30, 1.0);
     app.add("--secondary-charge", &o.secondary_charge,
             "The small body's scalar charge over its mass");
     app.add("--distance", &o.distance, "Such as 8.2kpc, for the shadow in microarcseconds");
     app.add("--samples", &o.samples, "Steps along the ergosurface or the shadow")
         .within(1, 1000000)
         .show_default();
-    add_format(app);
+    add_format(app, format_);
   }
 
   void add_image(Command& program) {
@@ -156,17 +162,31 @@ class Queries {
     app.flag("--continuous", is_continuous_,
              "Order the two shifts so that they never change places");
     add_resummed(app);
-    add_format(app);
+    add_format(app, format_);
   }
 
-  void add_fluxes(Command& program) {
-    Command app = program.subcommand(
-        "fluxes", "Sum the scalar radiation of a unit charge on Kerr orbits, mode by mode",
-        [this] { return run_fluxes(single_spin(hole_), orbits_, sum_tolerance_, format_); });
-    app.add("--spin", &hole_.spins, "a = J / M^2").required();
-    app.add("--orbit", &orbits_, "P,E,X; may be repeated").required();
-    app.add("--tolerance", &sum_tolerance_, "The relative error to aim for").show_default();
-    add_format(app);
+  void add_binary(Command& program) {
+    Command app = program.subcommand("binary", "The change in the phase of a binary's waves",
+                                     [this] { return run_binary(hole_, binary_, format_); });
+    app.add("--theory", &hole_.theories, "Names separated by commas").required();
+    app.add("--masses", &binary_.masses, "Both, in the source's frame, such as 14Msun,8Msun")
+        .required();
+    app.add("--spins", &binary_.spins, "Both, positive along the orbit's, such as 0.9,-0.2")
+        .required();
+    Command coupling = app.at_most_one_of("The couplings", "");
+    coupling.add("--length", &binary_.lengths, "One for each theory, such as 1km");
+    coupling.add("--signed-power", &binary_.signed_powers,
+                 "Or their fourth or sixth powers, in km");
+    add_convention(app);
+    app.flag("--star", binary_.second_is_star, "The second body is a neutron star");
+    app.add("--frequency", &binary_.frequencies,
+            "Print the phase at these, in Hz: A,B,C or FIRST:LAST:COUNT");
+    app.add("--harmonic", &binary_.harmonic, "For those, the waves' m")
+        .within(1, 100)
+        .show_default();
+    app.add("--redshift", &binary_.redshift, "For those, the source's").within(0.0, 1e4);
+    app.add("--tables", &hole_.tables, "A folder of tables, in place of the built-in ones");
+    add_format(app, format_);
   }
 
   void add_info(Command& program) {
@@ -174,7 +194,7 @@ class Queries {
         "info", "The tables; or, given a theory and spin, that black hole's properties",
         [this] { return run_info(hole_, format_); });
     add_hole(app);
-    add_format(app);
+    add_format(app, format_);
   }
 
   void add_export(Command& program) {
@@ -193,16 +213,6 @@ class Queries {
     app.add("--out", &export_file_, "A file; by default, standard output");
   }
 
-  void add_verify(Command& program) {
-    Command app =
-        program.subcommand("verify", "The paper's residual norms, for tables or for solutions",
-                           [this] { return run_verify(hole_, verify_, format_); });
-    add_tables(app, "Check the tables at these spins: A,B,C or FIRST:LAST:COUNT");
-    app.add("--solution", &verify_.solutions, "Check these files from `solve` instead");
-    app.add("--max-residual", &verify_.max_residual, "Fail if a norm is above this");
-    add_format(app);
-  }
-
   void add_checksum(Command& program) {
     Command app =
         program.subcommand("checksum", "Check a table's checksum, or set it after an edit",
@@ -217,17 +227,22 @@ class Queries {
   ObservablesOptions observables_;
   ImageOptions image_;
   bool is_continuous_ = false;
-  VerifyOptions verify_;
+  BinaryOptions binary_;
   Language language_ = Language::kWolfram;
   double export_tolerance_ = 1e-10;
   std::string export_file_, export_context_ = "BeyondKerrClosedForm";
-  std::vector<std::string> modes_, orbits_;
-  double sum_tolerance_ = 1e-5;
+  std::vector<std::string> modes_;
   std::vector<std::string> checksum_files_;
   bool write_checksum_ = false;
 };
 
 }  // namespace
+
+void add_format(Command& app, Format& format) {
+  app.choice("--format", format,
+             {{"table", Format::kTable}, {"csv", Format::kCsv}, {"json", Format::kJson}},
+             "How to print");
+}
 
 void add_queries(Command& program) {
   static Queries queries;

@@ -2,8 +2,8 @@
 #include <numbers>
 
 #include "offline/cli/hole.h"
-#include "offline/cli/patience.h"
 #include "offline/input/units.h"
+#include "offline/support/progress.h"
 
 namespace beyondkerr {
 namespace {
@@ -42,7 +42,7 @@ int run_ringdown(const HoleOptions& hole, const std::vector<std::string>& modes,
   std::vector<std::vector<double>> rows;
   const int options =
       (hole.resummed ? BK_MODES_RESUMMED : 0) + (is_continuous ? BK_MODES_CONTINUOUS : 0);
-  Patience patience("modes", modes.size() * spins.size());
+  Progress progress("modes", modes.size() * spins.size());
   for (const std::string& text : modes) {
     const auto [l, m, n] = mode_in(text);
     const auto [lowest, highest] = range_of(tables.get(), hole.theories, {l, m, n});
@@ -61,7 +61,7 @@ int run_ringdown(const HoleOptions& hole, const std::vector<std::string>& modes,
                         "faster than the tables reach");
       }
       if (status != BK_OK) require_ok(status, range + to_text(spin));
-      patience.advance();
+      progress.advance();
       std::vector<double>& row = rows.emplace_back(std::vector{1.0 * l, 1.0 * m, 1.0 * n, spin});
       for (const double part : omega) row.push_back(part / mass);
       for (int k = 0; suns && k < 6; k += 2) {

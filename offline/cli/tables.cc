@@ -4,8 +4,8 @@
 #include "lib/tables/table_reader.h"
 #include "lib/tables/text_file.h"
 #include "offline/cli/hole.h"
-#include "offline/fit/table_writer.h"
 #include "offline/support/atomic_file.h"
+#include "offline/support/json_layout.h"
 
 namespace beyondkerr {
 
@@ -60,10 +60,8 @@ int run_checksum(const std::vector<std::string>& paths, bool write) {
   for (const std::string& path : paths) {
     const std::string text = to_utf8(read_file(path));
     TableFiles files;
-    files.parse(text, path, write ? ChecksumPolicy::kIgnore : ChecksumPolicy::kRequire);
-    const std::string checksum = !files.modes.empty()    ? files.modes[0].checksum()
-                                 : !files.fluxes.empty() ? files.fluxes[0].checksum()
-                                                         : files.metrics[0].checksum();
+    const std::string checksum =
+        files.parse(text, path, write ? ChecksumPolicy::kIgnore : ChecksumPolicy::kRequire);
     std::map<std::string, std::string> checksums = {{"checksum", checksum}};
     for (const Table& table : files.metrics) {
       if (!table.multipoles.empty()) checksums["multipole_checksum"] = table.multipole_checksum();

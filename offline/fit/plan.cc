@@ -6,15 +6,9 @@
 
 #include "lib/math/kerr.h"
 #include "lib/tables/table.h"
-#include "offline/support/atomic_file.h"
-#include "offline/support/json_file.h"
 
 namespace beyondkerr {
 namespace {
-
-constexpr const char* kPlanFormat = "beyondkerr-plan";
-constexpr int kPlanVersion = 1;
-constexpr const char* kFileName = "plan.json";
 
 // Rounded, so that every machine's libm names the same files.
 double spin_at(const Plan& plan, double node) {
@@ -60,30 +54,15 @@ void Plan::validate() const {
     throw Error(Status::kBadArgument, std::to_string(terms) + " terms: there must be 2 to " +
                                           std::to_string(kMostSpinTerms));
   }
-  if (shards < 1) throw Error(Status::kBadArgument, "there must be at least one shard");
 }
 
-void Plan::write(const std::filesystem::path& folder) const {
-  const Json json = {{"format", kPlanFormat}, {"format_version", kPlanVersion},
-                     {"sectors", sectors},    {"max_spin", max_spin},
-                     {"terms", terms},        {"tolerance", tolerance},
-                     {"shards", shards}};
-  write_atomically(folder / kFileName, json.dump(1) + '\n');
+Json Plan::to_json() const {
+  return {{"sectors", sectors}, {"max_spin", max_spin}, {"terms", terms}, {"tolerance", tolerance}};
 }
 
-bool Plan::exists_in(const std::filesystem::path& folder) {
-  return std::filesystem::exists(folder / kFileName);
-}
-
-Plan Plan::read(const std::filesystem::path& folder) {
-  return read_json_file(
-      (folder / kFileName).string(), kPlanFormat, kPlanVersion, [](const Json& json) {
-        Plan plan = {json.at("sectors").get<std::vector<std::string>>(),
-                     json.at("max_spin").get<double>(), count_in(json.at("terms")),
-                     json.at("tolerance").get<double>(), count_in(json.at("shards"))};
-        plan.validate();
-        return plan;
-      });
+Plan Plan::from_json(const Json& json) {
+  return {json.at("sectors").get<std::vector<std::string>>(), json.at("max_spin").get<double>(),
+          count_in(json.at("terms")), json.at("tolerance").get<double>()};
 }
 
 }  // namespace beyondkerr

@@ -1,13 +1,14 @@
 #pragma once
 
-#include <filesystem>
-#include <string>
-#include <vector>
+#include "offline/campaign/campaign.h"
 
 namespace beyondkerr {
 
 // Which spins a set of tables needs. `solve` leaves it beside its solutions, for `fit`.
 struct Plan {
+  static constexpr CampaignKind kKind = {"plan.json", "beyondkerr-plan", "solve --max-spin",
+                                         "spins", "--max-spin or --terms"};
+
   std::vector<std::string> sectors;
   double max_spin = 0.9999;
   int terms = 48;  // Chebyshev polynomials of log(delta), and so spins to fit
@@ -24,20 +25,19 @@ struct Plan {
   // Spins that are solved but not fitted: both ends, and points half-way between nodes.
   [[nodiscard]] std::vector<double> check_spins() const;
 
-  // Both kinds, the dearest first. Shard i of n, counted from 1, takes every n-th from the i-th.
+  // Both kinds, the dearest first.
   [[nodiscard]] std::vector<double> all_spins() const;
 
-  [[nodiscard]] bool same_spins(const Plan& other) const {
+  [[nodiscard]] bool continues(const Plan& other) const {
     return max_spin == other.max_spin && terms == other.terms;
   }
   [[nodiscard]] bool same_work(const Plan& other) const {
-    return same_spins(other) && sectors == other.sectors;
+    return continues(other) && sectors == other.sectors;
   }
 
   void validate() const;
-  void write(const std::filesystem::path& folder) const;
-  static Plan read(const std::filesystem::path& folder);
-  static bool exists_in(const std::filesystem::path& folder);
+  [[nodiscard]] Json to_json() const;
+  static Plan from_json(const Json& json);
 };
 
 }  // namespace beyondkerr

@@ -1,88 +1,63 @@
-#include <algorithm>
-#include <cmath>
-
-#include "lib/error.h"
-#include "lib/tables/text_file.h"
-#include "offline/fit/campaign.h"
-#include "offline/fit/progress.h"
+#include "offline/fit/metric_campaign.h"
 #include "offline/fit/solution_file.h"
 #include "offline/solver/solver.h"
-#include "offline/support/parallel.h"
 
 namespace beyondkerr {
 namespace {
 
-// The radial resolution, and with it the time, grows about as this does.
-double work(double spin) { return std::pow(extremality(spin), -0.3); }
-
-Solution earlier_solution(const std::filesystem::path& path, double spin, Progress& progress) {
+std::optional<std::string> solve_spin(double spin, std::vector<const Theory*> theories,
+                                      double tolerance, const std::filesystem::path& path) {
   Solution earlier;
-  progress.resume_from(path, [&] {
+  resume_from(path, [&] {
     Solution solution = read_solution(path);
     if (solution.spin != spin) {
       throw Error(Status::kBadTable, quoted_path(path.string()) + " holds another spin");
     }
     earlier = std::move(solution);
   });
-  return earlier;
-}
-
-void solve_spin(double spin, std::vector<const Theory*> theories, double tolerance,
-                const std::filesystem::path& folder, Progress& progress) {
-  const std::filesystem::path path = solution_path(folder, spin);
-  Solution earlier = earlier_solution(path, spin, progress);
   std::erase_if(theories, [&](const Theory* theory) {
     const auto found = earlier.sectors.find(theory->name);
     return found != earlier.sectors.end() && solves(found->second, *theory, tolerance);
   });
-  const std::string name = "a = " + to_text(spin) + ": ";
-  if (theories.empty()) return progress.finish(work(spin), name + "already solved", false);
+  if (theories.empty()) return std::nullopt;
 
   Solution solution = solve(spin, theories, tolerance);
-  const std::string modes = std::to_string(solution.profiles[0].rows()) + " x " +
-                            std::to_string(solution.profiles[0].cols()) + " modes";
+  std::string modes = std::to_string(solution.profiles[0].rows()) + " x " +
+                      std::to_string(solution.profiles[0].cols()) + " modes";
   for (const auto& entry : earlier.sectors) {
     if (entry.second.tolerance < tolerance) solution.profiles = earlier.profiles;
   }
   solution.sectors.merge(earlier.sectors);
   write_solution(path, solution);
-  progress.finish(work(spin), name + modes, true);
+  return modes;
 }
 
 }  // namespace
 
+// The radial resolution, and with it the time, grows about as delta^-0.3.
+std::vector<Task> spin_tasks(const std::vector<double>& spins) {
+  std::vector<Task> tasks;
+  tasks.reserve(spins.size());
+  for (const double spin : spins)
+    tasks.push_back({"a = " + to_text(spin), std::pow(extremality(spin), -0.3)});
+  return tasks;
+}
+
 void solve_spins(const std::vector<double>& spins, const std::vector<const Theory*>& theories,
-                 double tolerance, Shard shard, const std::filesystem::path& folder, int jobs,
-                 std::ostream& log) {
-  std::vector<double> own;
-  for (std::size_t i = 0; i < spins.size(); ++i) {
-    check_solvable(spins[i], tolerance);
-    const bool repeated = std::find(own.begin(), own.end(), spins[i]) != own.end();
-    if (shard.takes(i) && !repeated) own.push_back(spins[i]);
-  }
-  double total = 0;
-  for (const double spin : own) total += work(spin);
-  Progress progress(own.size(), total, log);
-  run_in_parallel(own.size(), jobs, [&](std::size_t i) {
-    solve_spin(own[i], theories, tolerance, folder, progress);
+                 double tolerance, const Run& run) {
+  for (const double spin : spins) check_solvable(spin, tolerance);
+  run_tasks(Plan::kKind, spin_tasks(spins), run, [&](std::size_t i) {
+    return solve_spin(spins[i], theories, tolerance, solution_path(run.folder, spins[i]));
   });
 }
 
-void solve_plan(Plan plan, Shard shard, const std::filesystem::path& folder, int jobs,
-                std::ostream& log) {
-  plan.shards = shard.count;
+void solve_plan(Plan plan, const Run& run) {
   plan.validate();
   check_solvable(plan.max_spin, plan.tolerance);
   const std::vector<const Theory*> theories = find_theories(plan.sectors);
-  plan.sectors.clear();
-  for (const Theory* theory : theories) plan.sectors.push_back(theory->name);
-  if (Plan::exists_in(folder) && !Plan::read(folder).same_spins(plan)) {
-    throw Error(Status::kBadArgument,
-                quoted_path(folder.string()) +
-                    " holds a plan with another --max-spin or --terms; choose another folder");
-  }
-  plan.write(folder);
-  solve_spins(plan.all_spins(), theories, plan.tolerance, shard, folder, jobs, log);
+  plan.sectors = names_of(theories);
+  start_plan(plan, run);
+  solve_spins(plan.all_spins(), theories, plan.tolerance, run);
 }
 
 }  // namespace beyondkerr

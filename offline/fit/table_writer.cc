@@ -1,6 +1,6 @@
 #include "offline/fit/table_writer.h"
 
-#include "offline/fit/json_layout.h"
+#include "offline/support/json_layout.h"
 
 namespace beyondkerr {
 namespace {
@@ -55,13 +55,6 @@ std::string table_text(const Table& table, const Plan& plan, double precision,
     json[kFunctionKeys[kScalar]] = nested(table.functions[kScalar]);
   }
   return laid_out(json);
-}
-
-std::string with_checksums(const std::string& text,
-                           const std::map<std::string, std::string>& checksums) {
-  Json document = Json::parse(text, nullptr, /*allow_exceptions=*/true, /*ignore_comments=*/true);
-  for (const auto& [key, checksum] : checksums) document[key] = checksum;
-  return laid_out(document);
 }
 
 }  // namespace beyondkerr

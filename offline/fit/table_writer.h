@@ -20,8 +20,4 @@ struct SpinCheck {
 std::string table_text(const Table& table, const Plan& plan, double precision,
                        const std::vector<SpinCheck>& checks);
 
-// A table file's text with its checksums set, by their keys, and all else kept.
-std::string with_checksums(const std::string& text,
-                           const std::map<std::string, std::string>& checksums);
-
 }  // namespace beyondkerr

@@ -4,8 +4,8 @@
 #include "lib/inspirals/strong_field.h"
 #include "lib/math/polynomials.h"
 #include "lib/tables/table_reader.h"
-#include "offline/fit/json_layout.h"
 #include "offline/numerics/matrix.h"
+#include "offline/support/json_layout.h"
 #include "offline/support/parallel.h"
 
 namespace beyondkerr::fluxes {

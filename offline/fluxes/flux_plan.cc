@@ -4,15 +4,9 @@
 
 #include "lib/inspirals/flux_variables.h"
 #include "lib/orbits/kerr_orbit.h"
-#include "offline/support/atomic_file.h"
-#include "offline/support/json_file.h"
 
 namespace beyondkerr::fluxes {
 namespace {
-
-constexpr const char* kPlanFormat = "beyondkerr-flux-plan";
-constexpr int kPlanVersion = 1;
-constexpr const char* kFileName = "flux_plan.json";
 
 // Points that fill a cube evenly, however many are taken: multiples of the powers of the root of
 // g^5 = g + 1. Cosines then give them Chebyshev's density, for which least squares is stable.
@@ -88,28 +82,15 @@ void FluxPlan::validate() const {
     throw Error(Status::kBadArgument,
                 "the number of orbits, " + std::to_string(orbits) + ", must be from 50 to 50000");
   }
-  if (shards < 1) throw Error(Status::kBadArgument, "there must be at least one shard");
 }
 
-void FluxPlan::write(const std::filesystem::path& folder) const {
-  const Json json = {{"format", kPlanFormat},  {"format_version", kPlanVersion},
-                     {"max_spin", max_spin},   {"orbits", orbits},
-                     {"tolerance", tolerance}, {"shards", shards}};
-  write_atomically(folder / kFileName, json.dump() + '\n');
+Json FluxPlan::to_json() const {
+  return {{"max_spin", max_spin}, {"orbits", orbits}, {"tolerance", tolerance}};
 }
 
-FluxPlan FluxPlan::read(const std::filesystem::path& folder) {
-  return read_json_file(
-      (folder / kFileName).string(), kPlanFormat, kPlanVersion, [](const Json& json) {
-        const FluxPlan plan = {json.at("max_spin").get<double>(), count_in(json.at("orbits")),
-                               json.at("tolerance").get<double>(), count_in(json.at("shards"))};
-        plan.validate();
-        return plan;
-      });
-}
-
-bool FluxPlan::exists_in(const std::filesystem::path& folder) {
-  return std::filesystem::exists(folder / kFileName);
+FluxPlan FluxPlan::from_json(const Json& json) {
+  return {json.at("max_spin").get<double>(), count_in(json.at("orbits")),
+          json.at("tolerance").get<double>()};
 }
 
 }  // namespace beyondkerr::fluxes

@@ -2,8 +2,8 @@
 #pragma once
 
 #include <array>
-#include <filesystem>
-#include <vector>
+
+#include "offline/campaign/campaign.h"
 
 namespace beyondkerr::fluxes {
 
@@ -28,6 +28,9 @@ struct Batch {
 };
 
 struct FluxPlan {
+  static constexpr CampaignKind kKind = {"flux_plan.json", "beyondkerr-flux-plan", "solve-fluxes",
+                                         "batches", "--max-spin"};
+
   double max_spin = 0.998;
   int orbits = 27000;  // to fit; a tenth more are for checking
   double tolerance = 3e-5;
@@ -37,13 +40,16 @@ struct FluxPlan {
   [[nodiscard]] std::vector<Batch> batches() const;
   [[nodiscard]] Place place(const Batch& batch, int index) const;
 
+  // A batch's orbits do not depend on how many batches there are.
+  [[nodiscard]] bool continues(const FluxPlan& earlier) const {
+    return max_spin == earlier.max_spin;
+  }
   [[nodiscard]] bool same_work(const FluxPlan& other) const {
     return max_spin == other.max_spin && orbits == other.orbits && tolerance == other.tolerance;
   }
   void validate() const;
-  void write(const std::filesystem::path& folder) const;
-  static FluxPlan read(const std::filesystem::path& folder);
-  static bool exists_in(const std::filesystem::path& folder);
+  [[nodiscard]] Json to_json() const;
+  static FluxPlan from_json(const Json& json);
 };
 
 // Throws unless a sum can reach it.

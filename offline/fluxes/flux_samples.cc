@@ -41,7 +41,7 @@ std::vector<FluxSample> read_batch(const std::filesystem::path& path, const Flux
     for (int k = 0; k < 4; ++k) {
       // Another machine's libm may round them differently.
       if (!(std::abs(rows[1][k] - expected[k]) <= 1e-7 * (1 + std::abs(expected[k]))))
-        samples.clear();
+        throw std::runtime_error("it holds the orbits of another plan");
     }
     if (tolerance > plan.tolerance) samples.clear();
     return samples;

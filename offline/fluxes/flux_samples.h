@@ -13,7 +13,7 @@ struct FluxSample {
 
 std::filesystem::path batch_path(const std::filesystem::path& folder, const Batch& batch);
 
-// Empty if the file is of other orbits than the plan's, or was solved less finely.
+// Empty if it was solved less finely than the plan asks. Throws if it is of other orbits.
 std::vector<FluxSample> read_batch(const std::filesystem::path& path, const FluxPlan& plan,
                                    const Batch& batch);
 void write_batch(const std::filesystem::path& path, double tolerance,

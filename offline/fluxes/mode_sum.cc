@@ -31,8 +31,8 @@ double walk(int start, int step, int last, double previous, double small, Size s
 // size of what it added, which is its weight in the worst of the rates, relative to dG/dt.
 class Summation {
  public:
-  Summation(const KerrOrbit& orbit, double tolerance)
-      : orbit_(orbit), small_(2e-3 * tolerance), x_(orbit.x.value) {
+  Summation(const KerrOrbit& orbit, double tolerance, const ModeReport& report)
+      : orbit_(orbit), report_(report), small_(2e-3 * tolerance), x_(orbit.x.value) {
     const FluxScales scales{OrbitAverages(orbit)};
     constexpr double kFloor = 1e-6;  // on circular or equatorial orbits, one rate is zero
     total_scale_ = scales.total;
@@ -96,6 +96,7 @@ class Summation {
                       std::abs(basis.m - x_ * j) / tilting_scale_, std::abs(n) / radial_scale_});
       }
       shell.modes += kBlock;
+      if (report_) report_(kBlock);
       return size;
     };
     // The power is greatest where the phase stands still at periastron.
@@ -109,6 +110,7 @@ class Summation {
   }
 
   SampledOrbit orbit_;
+  const ModeReport& report_;
   std::vector<Line> seeds_ = {{2, 0}, {0, 0}};  // a circular orbit has nothing at j = m = 0
   double small_, x_;
   double radial_scale_, total_scale_, tilting_scale_;
@@ -140,8 +142,8 @@ KerrOrbit stable_orbit(double a, const OrbitLabel& label) {
   return *orbit;
 }
 
-ModeSum sum_modes(const KerrOrbit& orbit, double tolerance) {
-  Summation summation(orbit, tolerance);
+ModeSum sum_modes(const KerrOrbit& orbit, double tolerance, const ModeReport& report) {
+  Summation summation(orbit, tolerance, report);
   ModeSum sum;
   double previous = 0;
   for (int l = 0; l <= kHighestL && std::isfinite(previous); ++l) {

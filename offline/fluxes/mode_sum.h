@@ -1,6 +1,8 @@
 // The scalar radiation of a unit charge on a bound Kerr orbit. docs/inspirals.md has the formulas.
 #pragma once
 
+#include <functional>
+
 #include "lib/orbits/kerr_orbit.h"
 
 namespace beyondkerr::fluxes {
@@ -20,6 +22,8 @@ struct ModeSum {
 KerrOrbit stable_orbit(double a, const OrbitLabel& label);
 
 // `tolerance` is the relative error to aim for. Throws if the sum does not converge.
-ModeSum sum_modes(const KerrOrbit& orbit, double tolerance);
+// `report` is told each time that some more modes are done.
+using ModeReport = std::function<void(long modes)>;
+ModeSum sum_modes(const KerrOrbit& orbit, double tolerance, const ModeReport& report = {});
 
 }  // namespace beyondkerr::fluxes

@@ -37,21 +37,10 @@ std::vector<Complex> corners(const RadialEquation& equation, const Shape& shape)
 }
 
 void add_circle(const RadialEquation& equation, Complex start, Contour& contour) {
-  constexpr int kDeepestPole = 6;
-  const std::vector<Complex> series = equation.horizon_series(start, 2 * Contour::kCircle, 1);
-  const auto turn = [](int steps) {
-    return std::polar(1.0, 2 * kPi * (steps % Contour::kCircle) / Contour::kCircle);
-  };
-  for (int j = 0; j < Contour::kCircle; ++j) {
-    Complex weight = 0;
-    for (int k = -kDeepestPole; k < Contour::kCircle - kDeepestPole; ++k) {
-      weight += turn(-j * k) / (k + 1.0 - 2.0 * kI * equation.sigma);
-    }
-    const ValueAndSlope y = equation.sum(series, turn(j));
-    contour.nodes.push_back(
-        {start * turn(j),
-         weight * start / double{Contour::kCircle},
-         {y[0] * turn(-equation.s * j), y[1] * turn((-equation.s - 1) * j) / start}});
+  const std::vector<Complex> series = equation.horizon_series(start, 2 * kCircleNodes, 1);
+  for (int j = 0; j < kCircleNodes; ++j) {
+    contour.nodes.push_back({start * circle_turn(j), start * circle_weight(equation.sigma, j),
+                             on_circle(equation, series, start, j)});
   }
 }
 
@@ -67,13 +56,13 @@ void integrate_along_path(const RadialEquation& equation, std::vector<Contour::N
   };
   nodes.back().radial = {1, kI * equation.omega};
   std::size_t peak = nodes.size() - 1;
-  for (std::size_t i = peak; i > Contour::kCircle && size(i) > 0.1 * size(peak); --i) {
+  for (std::size_t i = peak; i > kCircleNodes && size(i) > 0.1 * size(peak); --i) {
     nodes[i - 1].radial = carry(i, i - 1);
     if (size(i - 1) > size(peak)) peak = i - 1;
   }
   const Complex from_outside = nodes[peak].radial[0];
-  nodes[Contour::kCircle].radial = nodes[0].radial;
-  for (std::size_t i = Contour::kCircle; i < peak; ++i) nodes[i + 1].radial = carry(i, i + 1);
+  nodes[kCircleNodes].radial = nodes[0].radial;
+  for (std::size_t i = kCircleNodes; i < peak; ++i) nodes[i + 1].radial = carry(i, i + 1);
   for (std::size_t i = peak + 1; i < nodes.size(); ++i) {
     for (Complex& y : nodes[i].radial) y *= nodes[peak].radial[0] / from_outside;
   }
@@ -146,7 +135,7 @@ const LobattoRule& lobatto_rule() {
 }
 
 Contour contour_for(const KerrMode& mode, double detour) {
-  const RadialEquation equation(mode, mode.harmonic);
+  const RadialEquation equation = mode.equation();
   // The circle's series must converge within its nodes, against the other horizon and the ring.
   const double widest = std::min(0.3 * equation.horizon,
                                  equation.gap * std::min(0.33, 2.5 / std::abs(equation.sigma)));

@@ -1,28 +1,28 @@
 // The radial integral of a product of two modes, which on the real line diverges at both ends.
-// Next to the horizon the product is x^(-2 i sigma) times a Laurent series in x = r - r_+, whose
-// finite part is taken term by term, from values on a circle. From there a path leads through the
-// complex plane to where exp(2 i omega r) has died away.
+// It starts with a circle about the horizon. From there a path leads through the complex plane to
+// where exp(2 i omega r) has died away.
 #pragma once
 
-#include "offline/ringdown/radial_equation.h"
+#include "offline/perturbations/horizon_circle.h"
+#include "offline/ringdown/kerr_mode.h"
 
 namespace beyondkerr::ringdown {
 
 struct Contour {
-  static constexpr int kCircle = 48;  // nodes
-  static constexpr int kPanel = 20;   // Gauss-Lobatto intervals on each straight piece in log x
+  static constexpr int kPanel = 20;  // Gauss-Lobatto intervals on each straight piece in log x
 
   struct Node {
     Complex x, weight;
     ValueAndSlope radial;  // the mode's R and R'
   };
 
-  // The circle, and then the path, which starts where the circle does. On the circle, every
-  // function of the mode is given without its factor (x / start())^(-i sigma).
+  // The circle, and then the path, which starts where the circle does.
   std::vector<Node> nodes;
 
   [[nodiscard]] Complex start() const { return nodes[0].x; }
-  [[nodiscard]] int panels() const { return (static_cast<int>(nodes.size()) - kCircle) / kPanel; }
+  [[nodiscard]] int panels() const {
+    return (static_cast<int>(nodes.size()) - kCircleNodes) / kPanel;
+  }
 };
 
 // On [-1, 1], in increasing order.

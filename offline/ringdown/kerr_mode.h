@@ -2,11 +2,13 @@
 #pragma once
 
 #include "lib/tables/mode_table.h"
-#include "offline/ringdown/spheroidal.h"
+#include "offline/perturbations/radial_equation.h"
 
 namespace beyondkerr::ringdown {
 
 struct KerrMode {
+  [[nodiscard]] RadialEquation equation() const { return {a, omega, harmonic}; }
+
   ModeLabel label;
   double a;
   Complex omega;

@@ -1,14 +1,11 @@
 #include "offline/ringdown/mode_campaign.h"
 
-#include "lib/error.h"
-#include "lib/tables/text_file.h"
-#include "offline/fit/gather.h"
-#include "offline/fit/progress.h"
+#include <mutex>
+
+#include "offline/fit/plan.h"
 #include "offline/ringdown/mode_fit.h"
 #include "offline/ringdown/mode_shifts.h"
 #include "offline/solver/solver.h"
-#include "offline/support/atomic_file.h"
-#include "offline/support/parallel.h"
 
 namespace beyondkerr::ringdown {
 namespace {
@@ -25,7 +22,7 @@ class Solutions {
     const std::scoped_lock own_lock(entry.mutex);
     if (!entry.solution) {
       entry.solution.emplace(solve(spin, theories_, Plan().tolerance), theories_,
-                             polar_nodes_for(spin));
+                             northern_rule(polar_nodes_for(spin)));
     }
     return *entry.solution;
   }
@@ -72,11 +69,11 @@ std::vector<std::string> with_kerr_too(std::vector<std::string> sectors) {
   return sectors;
 }
 
-void solve_mode(const ModeRange& mode, const ModePlan& plan, const std::filesystem::path& folder,
-                Solutions& solutions, Progress& progress) {
+std::optional<std::string> solve_mode(const ModeRange& mode, const ModePlan& plan,
+                                      const std::filesystem::path& folder, Solutions& solutions) {
   const std::filesystem::path path = samples_path(folder, mode.label);
   ModeSamples held;
-  progress.resume_from(path, [&] { held = read_samples(path, mode.label); });
+  resume_from(path, [&] { held = read_samples(path, mode.label); });
   ModeTrack track(mode.label);
   int solved = 0;
   fit_mode(
@@ -90,56 +87,39 @@ void solve_mode(const ModeRange& mode, const ModePlan& plan, const std::filesyst
         }
         return held[piece];
       });
-  progress.finish(1,
-                  "mode " + to_text(mode.label) + ": " +
-                      (solved == 0 ? "already solved" : std::to_string(solved) + " pieces"),
-                  solved > 0);
+  if (solved == 0) return std::nullopt;
+  return std::to_string(solved) + " pieces";
 }
 
 }  // namespace
 
-void solve_modes(ModePlan plan, Shard shard, const std::filesystem::path& folder, int jobs,
-                 std::ostream& log) {
-  plan.shards = shard.count;
-  plan.validate();
+void solve_modes(ModePlan plan, const Run& run) {
   const std::vector<const Theory*> theories = find_theories(plan.sectors);
-  plan.sectors.clear();
-  for (const Theory* theory : theories) {
-    formula_of(*theory);  // which fails now, if it is going to
-    plan.sectors.push_back(theory->name);
-  }
-  plan.write(folder);
-  std::vector<ModeRange> own;
-  for (std::size_t i = 0; i < plan.modes.size(); ++i) {
-    if (shard.takes(i)) own.push_back(plan.modes[i]);
-  }
+  for (const Theory* theory : theories) formula_of(*theory);  // which fails now, if it is going to
+  plan.sectors = names_of(theories);
+  start_plan(plan, run);
   Solutions solutions(theories);
-  Progress progress(own.size(), static_cast<double>(own.size()), log);
-  run_in_parallel(own.size(), jobs,
-                  [&](std::size_t i) { solve_mode(own[i], plan, folder, solutions, progress); });
+  run_tasks(ModePlan::kKind, plan.tasks(), run,
+            [&](std::size_t i) { return solve_mode(plan.modes[i], plan, run.folder, solutions); });
 }
 
-void fit_modes(const std::vector<std::filesystem::path>& folders, double max_error, bool with_kerr,
-               const std::filesystem::path& out, std::ostream& log) {
-  const ModePlan plan = plan_shared_by<ModePlan>(folders, "mode_plan.json", "solve-modes");
+void fit_modes(const Folders& folders, double max_error, const std::filesystem::path& out) {
+  const auto plan = gather_plan<ModePlan>(folders);
   std::map<std::string, std::vector<std::vector<FittedPiece>>> tables;
   std::map<std::string, double> errors;
-  std::map<std::size_t, std::vector<std::string>> missing;  // modes, by shard
-  for (std::size_t i = 0; i < plan.modes.size(); ++i) {
+  gather_tasks(ModePlan::kKind, plan.tasks(), plan.shards, 1, [&](std::size_t i) {
     const ModeLabel label = plan.modes[i].label;
     ModeSamples held;
-    for (const auto& folder : folders) {
-      const std::filesystem::path path = samples_path(folder, label);
-      if (std::filesystem::exists(path)) held.merge(read_samples(path, label));
-    }
+    for (const auto& path : copies_in(folders, samples_path("", label)))
+      held.merge(read_samples(path, label));
     struct Unsolved {};
     const auto sample = [&](Piece piece, const auto& sectors) -> auto& {
       if (!has_all(held[piece], sectors)) throw Unsolved();
       return held[piece];
     };
     try {
-      const auto sectors = with_kerr ? with_kerr_too(plan.sectors) : plan.sectors;
-      for (const auto& [sector, pieces] : fit_mode(plan.modes[i], sectors, sample)) {
+      for (const auto& [sector, pieces] :
+           fit_mode(plan.modes[i], with_kerr_too(plan.sectors), sample)) {
         for (const FittedPiece& fitted : pieces) {
           if (!(fitted.error <= max_error)) {
             throw Error(Status::kUnsupported,
@@ -152,16 +132,13 @@ void fit_modes(const std::vector<std::filesystem::path>& folders, double max_err
         tables[sector].push_back(pieces);
       }
     } catch (const Unsolved&) {
-      missing[i % plan.shards + 1].push_back(to_text(label));
+      return false;
     }
-  }
-  require_every_shard(missing, plan.shards, "modes", "solve-modes");
+    return true;
+  });
   for (const auto& [sector, modes] : tables) {
-    const std::string text = mode_table_text(sector, plan, modes, errors[sector]);
-    const std::filesystem::path path = out / kModeFolder / (sector + ".json");
-    write_atomically(path, text);
-    log << path.string() << ": " << text.size() / 1000 << " kB, error "
-        << to_text(errors[sector], 2) << " at spins that were not fitted" << std::endl;
+    publish(out / kModeFolder / (sector + ".json"),
+            mode_table_text(sector, plan, modes, errors[sector]), errors[sector], "at spins");
   }
 }
 

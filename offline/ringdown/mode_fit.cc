@@ -2,7 +2,7 @@
 
 #include <numbers>
 
-#include "offline/fit/json_layout.h"
+#include "offline/support/json_layout.h"
 
 namespace beyondkerr::ringdown {
 namespace {

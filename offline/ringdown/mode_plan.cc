@@ -2,15 +2,9 @@
 
 #include <cmath>
 
-#include "offline/support/atomic_file.h"
-#include "offline/support/json_file.h"
-
 namespace beyondkerr::ringdown {
 namespace {
 
-constexpr const char* kPlanFormat = "beyondkerr-mode-plan";
-constexpr int kPlanVersion = 1;
-constexpr const char* kFileName = "mode_plan.json";
 constexpr double kUsualSpin = 0.99;
 constexpr double kHighSpin = 0.999;
 
@@ -37,36 +31,36 @@ void ModePlan::validate() const {
                   "the highest spin " + to_text(max_spin) + " must be from 0.01 to 0.999");
     }
   }
-  if (shards < 1) throw Error(Status::kBadArgument, "there must be at least one shard");
 }
 
-void ModePlan::write(const std::filesystem::path& folder) const {
-  Json json = {{"format", kPlanFormat},
-               {"format_version", kPlanVersion},
-               {"sectors", sectors},
-               {"shards", shards}};
+std::vector<Task> ModePlan::tasks() const {
+  std::vector<Task> all;
+  all.reserve(modes.size());
+  for (const ModeRange& mode : modes) all.push_back({"mode " + to_text(mode.label)});
+  return all;
+}
+
+bool ModePlan::continues(const ModePlan& earlier) const {
+  return std::all_of(earlier.modes.begin(), earlier.modes.end(), [&](const ModeRange& mode) {
+    return std::find(modes.begin(), modes.end(), mode) != modes.end();
+  });
+}
+
+Json ModePlan::to_json() const {
+  Json json = {{"sectors", sectors}};
   for (const auto& [label, max_spin] : modes) {
     json["modes"].push_back({label.l, label.m, label.n, max_spin});
   }
-  write_atomically(folder / kFileName, json.dump() + '\n');
+  return json;
 }
 
-ModePlan ModePlan::read(const std::filesystem::path& folder) {
-  return read_json_file(
-      (folder / kFileName).string(), kPlanFormat, kPlanVersion, [](const Json& json) {
-        ModePlan plan = {
-            json.at("sectors").get<std::vector<std::string>>(), {}, count_in(json.at("shards"))};
-        for (const Json& mode : json.at("modes")) {
-          plan.modes.push_back({{count_in(mode.at(0)), count_in(mode.at(1)), count_in(mode.at(2))},
-                                mode.at(3).get<double>()});
-        }
-        plan.validate();
-        return plan;
-      });
-}
-
-bool ModePlan::exists_in(const std::filesystem::path& folder) {
-  return std::filesystem::exists(folder / kFileName);
+ModePlan ModePlan::from_json(const Json& json) {
+  ModePlan plan = {json.at("sectors").get<std::vector<std::string>>(), {}};
+  for (const Json& mode : json.at("modes")) {
+    plan.modes.push_back({{count_in(mode.at(0)), count_in(mode.at(1)), count_in(mode.at(2))},
+                          mode.at(3).get<double>()});
+  }
+  return plan;
 }
 
 std::vector<ModeRange> standard_modes() {

@@ -1,9 +1,8 @@
 // Which modes a set of mode tables needs. `solve-modes` leaves it in its folder, for `fit-modes`.
 #pragma once
 
-#include <filesystem>
-
 #include "lib/tables/mode_table.h"
+#include "offline/campaign/campaign.h"
 
 namespace beyondkerr::ringdown {
 
@@ -19,18 +18,23 @@ struct ModeRange {
 };
 
 struct ModePlan {
+  static constexpr CampaignKind kKind = {"mode_plan.json", "beyondkerr-mode-plan", "solve-modes",
+                                         "modes", "--mode or --max-spin"};
+
   std::vector<std::string> sectors;
   std::vector<ModeRange> modes;
   int shards = 1;
 
+  [[nodiscard]] std::vector<Task> tasks() const;
+
+  [[nodiscard]] bool continues(const ModePlan& earlier) const;  // it may add modes
   [[nodiscard]] bool same_work(const ModePlan& other) const {
     return modes == other.modes && sectors == other.sectors;
   }
 
   void validate() const;
-  void write(const std::filesystem::path& folder) const;
-  static ModePlan read(const std::filesystem::path& folder);
-  static bool exists_in(const std::filesystem::path& folder);
+  [[nodiscard]] Json to_json() const;
+  static ModePlan from_json(const Json& json);
 };
 
 // Those of the shipped tables, the dearest first.

@@ -4,7 +4,7 @@
 #include <filesystem>
 
 #include "lib/tables/mode_table.h"
-#include "offline/ringdown/complex.h"
+#include "offline/perturbations/complex.h"
 
 namespace beyondkerr::ringdown {
 

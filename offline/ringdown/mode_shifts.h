@@ -1,15 +1,14 @@
-// The shift of a mode is a second variation of the action. Let h be Kerr's mode, h' its image under
-// (t, phi) -> (-t, -phi), and g1 a sector's correction. On Kerr + s h + t h', with [x] the term of
-// x in s t, and G Einstein's tensor,
-//   B = int [sqrt(-g) L] - sqrt(-g) g1_mn [G^mn]  +  the scalars' response,
+// The shift of a mode is a second variation of the action. Let h be Kerr's mode, and h' its image
+// under (t, phi) -> (-t, -phi). With the B(h', h) of offline/perturbations/action.h,
 //   N = -int sqrt(-g) h'_mn (d/domega) G^mn(h),        delta omega = -B / N.
 // The mode and its mirror image have one frequency, so this is a matrix over their two parities.
 #pragma once
 
 #include <functional>
 
-#include "offline/ringdown/continued_solution.h"
-#include "offline/ringdown/mode_metric.h"
+#include "offline/perturbations/continued_solution.h"
+#include "offline/perturbations/mode_metric.h"
+#include "offline/ringdown/contour.h"
 
 namespace beyondkerr::ringdown {
 

@@ -1,7 +1,6 @@
 #include "offline/ringdown/scalar_response.h"
 
 #include <Eigen/LU>
-#include <utility>
 
 namespace beyondkerr::ringdown {
 namespace {
@@ -47,29 +46,23 @@ std::vector<Complex> scalar_response(const RadialEquation& equation, const Conto
   std::array<Complex, 2> edge = {0, kI * equation.omega * contour.nodes.back().x};
   std::vector<PanelSolution> panels(contour.panels());
   for (int k = contour.panels() - 1; k >= 0; --k) {
-    const int first = Contour::kCircle + k * kLast;
+    const int first = kCircleNodes + k * kLast;
     panels[k] = solve_panel(equation, &contour.nodes[first], &source[first], edge);
   }
 
   // Within the circle psi is a power series, as its source is.
   const Complex start = contour.start();
-  std::vector<Complex> source_series(Contour::kCircle);
-  for (int j = 0; j < Contour::kCircle; ++j) {
-    const Complex x = contour.nodes[j].x;
-    Complex term = -x * (x + equation.gap) * source[j] / double{Contour::kCircle};
-    for (Complex& coefficient : source_series) coefficient += std::exchange(term, term * start / x);
-  }
-  std::vector<Complex> series = equation.horizon_series(start, Contour::kCircle, 0, source_series);
-  const std::vector<Complex> free = equation.horizon_series(start, Contour::kCircle, 1);
+  std::vector<Complex> series = driven_series(equation, start, source.data());
+  const std::vector<Complex> free = equation.horizon_series(start, kCircleNodes, 1);
   const ValueAndSlope driven_end = equation.sum(series, 1);
   const ValueAndSlope free_end = equation.sum(free, 1);
   const Complex amount =
       (edge[0] + edge[1] * driven_end[0] - driven_end[1]) / (free_end[1] - edge[1] * free_end[0]);
-  for (int k = 0; k < Contour::kCircle; ++k) series[k] += amount * free[k];
+  for (int k = 0; k < kCircleNodes; ++k) series[k] += amount * free[k];
 
   std::vector<Complex> psi;
   psi.reserve(contour.nodes.size());
-  for (int j = 0; j <= Contour::kCircle; ++j) {
+  for (int j = 0; j <= kCircleNodes; ++j) {
     psi.push_back(equation.sum(series, contour.nodes[j].x / start)[0]);
   }
   for (const PanelSolution& panel : panels) {

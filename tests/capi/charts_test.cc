@@ -1,4 +1,4 @@
-// What the charts, rates and modes owe to a C host. tests/physics/ has their physics.
+// What the charts, rates and modes owe to a C host. tests/lib/ has their physics.
 #include <cfenv>
 #include <cstring>
 

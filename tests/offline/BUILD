@@ -2,6 +2,7 @@ load("//tools/bazel:rules.bzl", "bk_binary", "bk_test")
 
 bk_test(
     name = "solver_test",
+    srcs = ["solver/solver_test.cc"],
     timeout = "long",
     data = ["//tests/data"],
     deps = [
@@ -13,6 +14,7 @@ bk_test(
 
 bk_test(
     name = "ringdown_test",
+    srcs = ["ringdown/ringdown_test.cc"],
     deps = [
         "//:beyondkerr",
         "//offline:ringdown",
@@ -20,10 +22,20 @@ bk_test(
     ],
 )
 
-# tests/physics/test_reference.py compares its output with published numbers.
+bk_test(
+    name = "power_test",
+    srcs = ["power/power_test.cc"],
+    deps = [
+        "//:beyondkerr",
+        "//offline:power",
+        "//offline:theories",
+    ],
+)
+
+# tests/coefficients/test_reference.py compares its output with published numbers.
 bk_binary(
     name = "scalar_modes",
-    srcs = ["scalar_modes.cc"],
+    srcs = ["ringdown/scalar_modes.cc"],
     deps = [
         "//offline:ringdown",
         "//offline:theories",
@@ -32,6 +44,7 @@ bk_binary(
 
 bk_test(
     name = "text_test",
+    srcs = ["input/text_test.cc"],
     deps = [
         "//offline:input",
         "//offline:report",
@@ -41,7 +54,7 @@ bk_test(
 bk_test(
     name = "old_theory_test",
     srcs = [
-        "old_theory_test.cc",
+        "theories/old_theory_test.cc",
         "//tests/data:theory",
     ],
     deps = ["//offline:solver"],

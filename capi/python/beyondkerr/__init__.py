@@ -1,6 +1,7 @@
 """Spinning black holes beyond general relativity: a thin layer over libbeyondkerr."""
 
 from ._library import library as _c
+from .binaries import PPE, BinaryPhase, HoleMoments, binary_phase, hole_moments, largest_length
 from .charts import Chart, Split
 from .errors import (
     BeyondKerrError,
@@ -14,21 +15,26 @@ from .errors import (
     TableError,
 )
 from .images import Image, LineProfile
+from .inspirals import Dephasing
 from .rays import CircularOrbits, Fate, Traced
 from .ringdown import Modes, quasinormal_matrix, quasinormal_modes, quasinormal_range
 from .spacetime import Shifted, Spacetime, observable_names, property_names
 from .sweeps import sweep
 from .tables import Tables, Theory
-from .units import Units, zeta_from_length
+from .units import Units, convention_names, length_factor, zeta_from_length
 
 __version__: str = _c.bk_version().decode()
 
 __all__ = [
+    "PPE",
     "BeyondKerrError",
     "BeyondKerrWarning",
+    "BinaryPhase",
     "Chart",
     "CircularOrbits",
+    "Dephasing",
     "Fate",
+    "HoleMoments",
     "Image",
     "InsideHorizonWarning",
     "LargeCouplingWarning",
@@ -46,6 +52,11 @@ __all__ = [
     "Theory",
     "Traced",
     "Units",
+    "binary_phase",
+    "convention_names",
+    "hole_moments",
+    "largest_length",
+    "length_factor",
     "observable_names",
     "property_names",
     "quasinormal_matrix",

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar
 import numpy as np
 
 from ._convert import Array, pointer
+from ._library import Status
 from ._workers import in_pieces
 from .errors import check, text_of
 
@@ -57,7 +58,7 @@ def _describe(status: int, point: Mapping[str, Array], where: str, cause: Cause 
     }
     shown = faulty or point
     text = cause(status, point) if cause and not faulty else ""
-    if not text and status == -2:
+    if not text and status == Status.POINT:
         limits = [
             _RANGES["r" if x.ndim else name][0]
             for name, x in shown.items()
@@ -119,7 +120,7 @@ def batch(
     filled = [output for output in outputs if output is not None]
     result = finish(*(output.reshape(points + output.shape[1:])[()] for output in filled))
     message = ""
-    if status in (-2, -8, -9, -13):
+    if status in (Status.POINT, Status.UNBOUND_ORBIT, Status.PLUNGING_ORBIT, Status.NO_SLICING):
         bad = np.flatnonzero(
             filled[-1] < 0 if are_rays else np.isnan(filled[0].reshape(count, -1)[:, 0])
         )

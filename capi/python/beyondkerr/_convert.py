@@ -44,43 +44,63 @@ Scales = Mapping[str, float]
 NUMBER: Scales = {"": 1.0}
 ANGLE: Scales = {"rad": 1.0, "": 1.0}
 
+# The units that are understood when they are only text, with their sizes in each wanted one.
+_LABELS: Mapping[str, Scales] = {
+    "": {"": 1.0, "1": 1.0, "dimensionless": 1.0},
+    "km": {"km": 1.0, "m": 1e-3, "cm": 1e-5},
+    "rad": dict.fromkeys(("rad", "radian", "radians"), 1.0)
+    | dict.fromkeys(("deg", "degree", "degrees"), np.pi / 180),
+    "kg": {"kg": 1.0} | dict.fromkeys(("Msun", "M_sun", "solMass"), 1.3271244e11 / 6.6743e-20),
+    "kpc": {"kpc": 1.0, "pc": 1e-3, "Mpc": 1e3},
+    "Hz": {"Hz": 1.0, "mHz": 1e-3, "kHz": 1e3},
+}
+
 
 def unit_of(values: object) -> Any:
-    """That of a quantity from astropy, pint or unyt, none of which is imported here."""
+    """That of a quantity from astropy, pint, unyt or xarray, none of which is imported here."""
     unit = getattr(values, "unit", None)
     return getattr(values, "units", None) if unit is None else unit
 
 
-def _is_length(values: Any) -> bool:
+def _in_unit(values: Any, unit: str) -> Any:
+    """The bare numbers, or None if the quantity is of another kind."""
+    own = unit_of(values)
+    if isinstance(own, str):  # only a label, as in xarray
+        size = _LABELS.get(unit, {unit: 1.0}).get(own.strip())
+        return None if size is None else size * as_doubles(np.asarray(values))
+    if getattr(values, "dtype", np.dtype(float)).itemsize < 8:  # a Sun overflows in kilograms
+        values = values.astype(np.float64)
     try:
-        values.to("km")
+        converted = values.to(unit)
     except Exception:  # each package has its own errors
-        return False
-    return True
+        return None
+    bare = converted.magnitude if hasattr(converted, "magnitude") else converted.value
+    return np.ma.array(bare, mask=values.mask) if isinstance(values, np.ma.MaskedArray) else bare
 
 
 def _without_unit(values: Any, name: str, scales: Scales) -> Any:
     if isinstance(values, (list, tuple)) and not all(type(x) in (int, float) for x in values):
-        return [_without_unit(x, name, scales) for x in values]
+        return [as_doubles(x, name, scales) for x in values]
     if unit_of(values) is None:
         return values
     for unit, size in scales.items():
-        try:
-            converted = values.to(unit)
-        except Exception:  # each package has its own errors
-            continue
-        return size * (converted.magnitude if hasattr(converted, "magnitude") else converted.value)
+        if (bare := _in_unit(values, unit)) is not None:
+            return size * bare
     wanted = " or ".join(unit or "a pure number" for unit in scales)
-    hint = "; for lengths, give the hole its solar_masses" if _is_length(values) else ""
+    is_length = _in_unit(values, "km") is not None
+    hint = "; for lengths, give the hole its solar_masses" if is_length else ""
     raise TypeError(f"{name} has the unit '{unit_of(values)}', which is not {wanted}{hint}")
 
 
 def as_doubles(values: ArrayLike, name: str = "the input", scales: Scales = NUMBER) -> Array:
-    """Quantities are converted. Masked entries become NaN, and so bad points."""
+    """Quantities are converted. Masked and missing entries become NaN, and so bad points."""
     plain = _without_unit(values, name, scales)
     array = np.asanyarray(plain.filled(np.nan) if hasattr(plain, "unmasked") else plain)
     if array.dtype.kind not in "iufO":
         raise TypeError(f"expected real numbers for {name}, not {array.dtype}")
+    if array.dtype.kind == "O":
+        is_missing = np.vectorize(lambda x: type(x).__name__ == "NAType", otypes=[bool])(array)
+        array = np.ma.where(is_missing, np.nan, array)
     doubles: Any = array.astype(np.float64, copy=False)
     return np.asarray(doubles.filled(np.nan) if hasattr(doubles, "mask") else doubles)
 

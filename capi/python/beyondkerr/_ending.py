@@ -5,12 +5,11 @@ from __future__ import annotations
 import ctypes
 import math
 
-from ._library import library
+from ._library import Status, library
 from .errors import LargeShiftWarning, warn
 from .spacetime import Spacetime
 
 _RIVAL = 0.5  # a shift of this fraction of Kerr's frequency is past first order
-_PLUNGING = -9
 
 
 class Ending:
@@ -75,7 +74,7 @@ class Ending:
             self._next_p = (
                 (p + self._end_p) / 2 if is_far else 0.0 if self._end_p else edge + (p - edge) / 2
             )
-        self.has_plunged |= is_start and status == _PLUNGING
+        self.has_plunged |= is_start and status == Status.PLUNGING_ORBIT
         is_past = p < self._end_p and (is_start or not self._is_plunge)
         is_doubtful = status > 0 and p > self._end_p + margin and self._hole._options["resummed"]
         if (is_past or is_doubtful) and not self._has_warned:

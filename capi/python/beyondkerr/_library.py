@@ -5,6 +5,7 @@ from __future__ import annotations
 
 import contextlib
 import ctypes
+import enum
 import importlib
 import os
 import sys
@@ -16,9 +17,31 @@ from typing import Any
 
 DOUBLES = POINTER(c_double)
 
+
 # fmt: off
+# Generated from capi/functions.toml:
+class Status(enum.IntEnum):
+    """What a C function returns. Warnings are positive, and errors negative."""
+
+    OK = 0
+    INSIDE_HORIZON = 1
+    LARGE_COUPLING = 2
+    LARGE_SHIFT = 3
+    STEP_LIMIT = 4
+    ARGUMENT = -1
+    POINT = -2
+    SPIN = -3
+    NAME = -4
+    FILE = -5
+    TABLE = -6
+    MEMORY = -7
+    UNBOUND_ORBIT = -8
+    PLUNGING_ORBIT = -9
+    NO_REAL_SCALAR = -10
+    UNSUPPORTED = -11
+    INTERNAL = -12
+    NO_SLICING = -13
 SIGNATURES: dict[str, tuple[Any, list[Any]]] = {
-    # Generated from capi/functions.toml:
     "bk_version": (c_char_p, []),
     "bk_status_text": (c_char_p, [c_int]),
     "bk_tables_load": (c_int, [c_char_p, POINTER(c_void_p), c_char_p, c_size_t]),
@@ -29,6 +52,8 @@ SIGNATURES: dict[str, tuple[Any, list[Any]]] = {
     "bk_theory_text": (c_char_p, [c_void_p, c_char_p, c_char_p]),
     "bk_theory_range": (c_int, [c_void_p, c_char_p, DOUBLES, DOUBLES]),
     "bk_zeta_from_length": (c_int, [c_void_p, c_char_p, c_double, c_double, DOUBLES, c_char_p, c_size_t]),
+    "bk_length_factor": (c_int, [c_char_p, c_char_p, DOUBLES, c_char_p, c_size_t]),
+    "bk_convention_name": (c_char_p, [c_size_t]),
     "bk_spacetime_new": (c_int, [c_void_p, c_char_p, DOUBLES, c_size_t, c_double, c_double, c_int, POINTER(c_void_p), c_char_p, c_size_t]),
     "bk_spacetime_new_within": (c_int, [c_void_p, c_char_p, DOUBLES, c_size_t, c_double, c_double, c_int, c_double, POINTER(c_void_p), c_char_p, c_size_t]),
     "bk_spacetime_pack": (c_int, [c_void_p, DOUBLES, c_size_t, POINTER(c_size_t)]),
@@ -62,6 +87,12 @@ SIGNATURES: dict[str, tuple[Any, list[Any]]] = {
     "bk_multipole": (c_int, [c_void_p, c_int, DOUBLES, DOUBLES]),
     "bk_inspiral_rates": (c_int, [c_void_p, c_double, c_size_t, DOUBLES, DOUBLES, DOUBLES, DOUBLES]),
     "bk_inspiral_step": (c_int, [c_void_p, c_double, c_size_t, DOUBLES, DOUBLES, DOUBLES, DOUBLES, DOUBLES]),
+    "bk_circular_inspiral": (c_int, [c_void_p, c_double, c_size_t, DOUBLES, DOUBLES, DOUBLES]),
+    "bk_circular_dephasing": (c_int, [c_void_p, c_double, c_size_t, DOUBLES, DOUBLES, DOUBLES, DOUBLES]),
+    "bk_binary_phase": (c_int, [c_void_p, c_char_p, c_size_t, c_int, c_size_t, DOUBLES, DOUBLES, DOUBLES, DOUBLES, POINTER(c_int)]),
+    "bk_binary_largest_length": (c_int, [c_void_p, c_char_p, c_int, c_size_t, DOUBLES, DOUBLES, DOUBLES]),
+    "bk_hole_moments": (c_int, [c_void_p, c_char_p, c_size_t, DOUBLES, DOUBLES]),
+    "bk_hole_moment_series": (c_int, [c_void_p, c_char_p, DOUBLES, c_size_t, POINTER(c_size_t)]),
     "bk_camera": (c_int, [c_void_p, c_double, c_double, c_size_t, DOUBLES, DOUBLES, DOUBLES]),
     "bk_trace": (c_int, [c_void_p, c_size_t, DOUBLES, c_double, c_double, c_double, c_double, c_double, DOUBLES, POINTER(c_int)]),
     "bk_path": (c_int, [c_void_p, DOUBLES, c_size_t, DOUBLES, c_double, DOUBLES]),
@@ -71,8 +102,8 @@ SIGNATURES: dict[str, tuple[Any, list[Any]]] = {
     "bk_quasinormal_samples": (c_int, [c_void_p, c_char_p, c_size_t, c_int, c_int, c_int, c_int, c_size_t, DOUBLES, DOUBLES, DOUBLES, DOUBLES, DOUBLES, DOUBLES, POINTER(c_int)]),
     "bk_quasinormal_series": (c_int, [c_void_p, c_char_p, c_int, c_int, c_int, DOUBLES, c_size_t, POINTER(c_size_t)]),
     "bk_quasinormal_range": (c_int, [c_void_p, c_char_p, c_int, c_int, c_int, DOUBLES, DOUBLES, c_char_p, c_size_t]),
-    # End of the generated lines.
 }
+# End of the generated lines.
 # fmt: on
 
 PREFIX = Path(__file__).parent  # the package holds lib/, include/ and share/

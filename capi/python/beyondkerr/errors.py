@@ -6,7 +6,7 @@ import sys
 import warnings
 from types import FrameType
 
-from ._library import library
+from ._library import Status, library
 
 
 class BeyondKerrError(ValueError):
@@ -49,20 +49,19 @@ class StepLimitWarning(BeyondKerrWarning):
 
 
 _WARNINGS = {
-    1: InsideHorizonWarning,
-    2: LargeCouplingWarning,
-    3: LargeShiftWarning,
-    4: StepLimitWarning,
+    Status.INSIDE_HORIZON: InsideHorizonWarning,
+    Status.LARGE_COUPLING: LargeCouplingWarning,
+    Status.LARGE_SHIFT: LargeShiftWarning,
+    Status.STEP_LIMIT: StepLimitWarning,
 }
 _ERRORS = {
-    -2: PointError,
-    -5: TableError,
-    -6: TableError,
-    -8: OrbitError,
-    -9: OrbitError,
-    -13: PointError,
+    Status.POINT: PointError,
+    Status.FILE: TableError,
+    Status.TABLE: TableError,
+    Status.UNBOUND_ORBIT: OrbitError,
+    Status.PLUNGING_ORBIT: OrbitError,
+    Status.NO_SLICING: PointError,
 }
-_OUT_OF_MEMORY = -7
 
 
 def _levels_to_user() -> int:
@@ -88,11 +87,11 @@ def check(status: int, message: str = "", result: object = None) -> None:
         return
     message = message or text_of(status)
     if status > 0:
-        warn(message, _WARNINGS.get(status, BeyondKerrWarning))
+        warn(message, _WARNINGS.get(Status(status), BeyondKerrWarning))
         return
-    if status == _OUT_OF_MEMORY:
+    if status == Status.MEMORY:
         raise MemoryError(message)
-    error = _ERRORS.get(status, BeyondKerrError)(message)
-    error.status = status
+    error = _ERRORS.get(Status(status), BeyondKerrError)(message)
+    error.status = int(status)
     error.result = result
     raise error

@@ -1,4 +1,4 @@
-"""Quasinormal modes in pure JAX, for `jit`, `vmap` and `grad`. It needs that package.
+"""Quasinormal modes and binaries in pure JAX, for `jit`, `vmap` and `grad`. It needs that package.
 
 The formulas are those of lib/ringdown/modes.cc, on the tables' own coefficients.
 """
@@ -13,8 +13,10 @@ import jax
 import jax.numpy as jnp
 import numpy as np
 
-from ._convert import NUMBER, Array, Scales, as_doubles, c_string, index_of, sized, unit_of
-from ._library import library
+from ._convert import Array, c_string, index_of, sized
+from ._jax_binaries import binary_phase, hole_moments
+from ._jax_series import as_array, chebyshev, lists_in, or_nan, precision
+from ._library import Status, library
 from .ringdown import (
     ORDERS,
     Errors,
@@ -26,7 +28,17 @@ from .ringdown import (
     quasinormal_range,
 )
 from .tables import Tables, handle_of
-from .units import KILOMETRES, SOLAR_MASSES, SUN_KILOMETRES, coupled_names, length_power
+from .units import (
+    KILOMETRES,
+    OURS,
+    SOLAR_MASSES,
+    SUN_KILOMETRES,
+    coupled_names,
+    length_factor,
+    length_power,
+)
+
+__all__ = ["binary_phase", "hole_moments", "quasinormal_matrix", "quasinormal_modes"]
 
 _POLAR, _AXIAL, _MIXED, _FREQUENCY = range(4)
 
@@ -43,14 +55,11 @@ class _Series(NamedTuple):
 
 
 @functools.lru_cache(maxsize=1024)
-def _series(sector: str, mode: tuple[int, ...], tables: Tables | None) -> _Series | None:
+def _series(sector: str, mode: tuple[int, ...], tables: Tables | None, _: Any) -> _Series | None:
     arguments = handle_of(tables), c_string(sector), *mode
-    if library.bk_quasinormal_series(*arguments, None, 0, None) == -11:
+    if library.bk_quasinormal_series(*arguments, None, 0, None) == Status.UNSUPPORTED:
         return None
-    numbers, lists = sized(library.bk_quasinormal_series, *arguments), []
-    while numbers.size:
-        lists.append(numbers[1 : 1 + int(numbers[0])])
-        numbers = numbers[1 + lists[-1].size :]
+    lists = lists_in(sized(library.bk_quasinormal_series, *arguments))
     (max_spin, log_delta_min, reach), mass_shift, edges, *pieces = lists
     terms = np.zeros((len(pieces), max(2, *map(len, pieces)) // 2 + 1), complex)
     for row, piece in zip(terms, pieces):
@@ -59,20 +68,10 @@ def _series(sector: str, mode: tuple[int, ...], tables: Tables | None) -> _Serie
     return _Series(max_spin, log_delta_min, reach, mass_shift, edges, by_piece)
 
 
-def _chebyshev(t: Any, count: int) -> Any:
-    """T_0 ... T_(count-1) along a new last axis, by T_(n+k) = 2 T_n T_k - T_(n-k)."""
-    values = jnp.stack([jnp.ones_like(t), t], axis=-1)
-    while values.shape[-1] < count:
-        values = jnp.concatenate(
-            [values, 2 * values[..., -1:] * values[..., 1:] - values[..., -2::-1]], axis=-1
-        )
-    return values[..., :count]
-
-
 def _entries(series: _Series, rapidity: Any) -> Any:
     piece = jnp.sum(rapidity[..., None] >= series.edges[1:-1], axis=-1)
     left, width = jnp.asarray(series.edges)[piece], jnp.asarray(np.diff(series.edges))[piece]
-    basis = _chebyshev(2 * (rapidity - left) / width - 1, series.terms.shape[-1])
+    basis = chebyshev(2 * (rapidity - left) / width - 1, series.terms.shape[-1])
     return jnp.sum(jnp.asarray(series.terms)[piece] * basis[..., None, :], axis=-1)
 
 
@@ -86,9 +85,7 @@ class _Mixture(NamedTuple):
     def mass_shift(self, a: Any) -> Any:
         delta, total = (1 - a) * (1 + a), jnp.zeros_like(a)
         for series, zeta in zip(self.sectors, self.zetas):
-            basis = _chebyshev(
-                1 - 2 * jnp.log(delta) / series.log_delta_min, series.mass_shift.size
-            )
+            basis = chebyshev(1 - 2 * jnp.log(delta) / series.log_delta_min, series.mass_shift.size)
             total += zeta * jnp.sum(basis * series.mass_shift, axis=-1)
         return total / jnp.sqrt(delta)
 
@@ -131,13 +128,14 @@ class _Mixture(NamedTuple):
         way = jax.lax.stop_gradient(self.matrix(steps * rapidity))
         ds, mixeds = (way[..., _POLAR] - way[..., _AXIAL]) / 2, way[..., _MIXED]
         turns = [
-            jnp.angle(z[1:] / z[:-1]).sum(axis=0) for z in (ds + 1j * mixeds, ds - 1j * mixeds)
+            jnp.angle(z[1:] * z[:-1].conj()).sum(axis=0)
+            for z in (ds + 1j * mixeds, ds - 1j * mixeds)
         ]
         guide = _more_polar_root(ds[0], mixeds[0]) * jnp.exp(0.5j * sum(turns))
-        return jnp.where((root / jnp.where(d == 0, mixed, guide)).real < 0, -root, root)
+        return jnp.where((root * jnp.where(d == 0, mixed, guide).conj()).real < 0, -root, root)
 
-    def at(self, spin: Any, resummed: bool, is_continuous: bool) -> tuple[Any, Any, Any]:
-        """Kerr's frequency, the shifts and their matrix. NaN outside the tables."""
+    def at(self, spin: Any, resummed: bool, is_continuous: bool) -> tuple[Any, ...]:
+        """Whether the tables have the spin; and Kerr's frequency, the shifts and their matrix."""
         is_inside = spin <= (1 + 6e-8) * min(s.max_spin for s in (self.kerr, *self.sectors))
         a = jnp.where(is_inside, spin, 0)
         rapidity, epsilon, delta = jnp.arctanh(a), self.mass_shift(a), (1 - a) * (1 + a)
@@ -163,12 +161,7 @@ class _Mixture(NamedTuple):
         root = self.root(entries, rapidity, is_continuous)
         shift = (polar + axial)[..., None] / 2 + jnp.stack([root, -root], axis=-1)
         matrix = jnp.stack([polar, mixed, mixed, axial], axis=-1)
-        nan = complex(np.nan, np.nan)
-        return (
-            jnp.where(is_inside, omega, nan),
-            jnp.where(is_inside[..., None], shift, nan),
-            jnp.where(is_inside[..., None], matrix, nan),
-        )
+        return is_inside, omega, shift, matrix
 
 
 def _more_polar_root(d: Any, mixed: Any) -> Any:
@@ -180,11 +173,6 @@ def _more_polar_root(d: Any, mixed: Any) -> Any:
     return jnp.where(leaning.real < 0, -root, root)
 
 
-def _as_array(value: Any, name: str, scales: Scales = NUMBER) -> Any:
-    plain = value if unit_of(value) is None else as_doubles(value, name, scales)
-    return jnp.asarray(plain, dtype=float)
-
-
 def _evaluate(
     theories: str,
     zetas: Any,
@@ -194,25 +182,29 @@ def _evaluate(
     tables: Tables | None,
     solar_masses: Any,
     length_km: Any,
+    convention: str,
     is_continuous: bool,
 ) -> list[Any]:
     quasinormal_range(theories, mode, tables)
-    check_couplings(zetas, length_km, solar_masses)
+    check_couplings(zetas, length_km, solar_masses, convention)
     names = coupled_names(theories)
-    mass = _as_array(1.0 if solar_masses is None else solar_masses, "solar_masses", SOLAR_MASSES)
+    mass = as_array(1.0 if solar_masses is None else solar_masses, "solar_masses", SOLAR_MASSES)
     if length_km is None:
-        couplings = per_theory(theories, zetas, "zeta", lambda x: _as_array(x, "zeta"))
+        couplings = per_theory(theories, zetas, "zeta", lambda x: as_array(x, "zeta"))
     else:
         lengths = per_theory(
-            theories, length_km, "length_km", lambda x: _as_array(x, "length_km", KILOMETRES)
+            theories, length_km, "length_km", lambda x: as_array(x, "length_km", KILOMETRES)
         )
-        ratios = [x / (jnp.where(mass > 0, mass, np.nan) * SUN_KILOMETRES) for x in lengths]
+        ratios = [
+            length_factor(name, convention) * x / (or_nan(mass > 0, mass) * SUN_KILOMETRES)
+            for name, x in zip(names, lengths)
+        ]
         couplings = [
             x * jnp.where(x < 0, -x, x) ** (length_power(name, tables) - 1)
             for name, x in zip(names, ratios)
         ]
-    a, _, *couplings = jnp.broadcast_arrays(_as_array(spin, "spin"), mass, *couplings)
-    a = functools.reduce(lambda x, zeta: jnp.where(jnp.isfinite(zeta), x, np.nan), couplings, a)
+    a, _, *couplings = jnp.broadcast_arrays(as_array(spin, "spin"), mass, *couplings)
+    is_finite = jnp.isfinite(sum(couplings, a))
     known = (tables or Tables()).theories()
     sectors = [
         (s, zeta) for name, zeta in zip(names, couplings) for s in known[name].sectors.split(",")
@@ -220,9 +212,13 @@ def _evaluate(
 
     # (l, m) at -a is (l, -m) at a.
     l, m, n = label_of(mode)
-    results = [jnp.full(a.shape + shape, complex(np.nan, np.nan)) for shape in ((), (2,), (4,))]
-    for sign, is_taken in ((1, a >= 0), (-1, a < 0)):
-        found = [_series(s, (l, sign * m, n), tables) for s in ("kerr", *(s for s, _ in sectors))]
+    is_inside = jnp.zeros(a.shape, bool)
+    results = [is_inside, *(jnp.zeros(a.shape + shape, complex) for shape in ((), (2,), (4,)))]
+    for sign, is_taken in ((1, is_finite & (a >= 0)), (-1, is_finite & (a < 0))):
+        found = [
+            _series(s, (l, sign * m, n), tables, precision())
+            for s in ("kerr", *(s for s, _ in sectors))
+        ]
         if len(series := [s for s in found if s is not None]) == len(found):
             mixture = _Mixture(series[0], series[1:], [zeta for _, zeta in sectors])
             own = mixture.at(jnp.where(is_taken, sign * a, 0), resummed, is_continuous)
@@ -230,7 +226,7 @@ def _evaluate(
                 jnp.where(is_taken.reshape(a.shape + (1,) * (x.ndim - a.ndim)), x, other)
                 for x, other in zip(own, results)
             ]
-    return results
+    return [or_nan(results[0], x) for x in results[1:]]
 
 
 def quasinormal_modes(
@@ -245,6 +241,7 @@ def quasinormal_modes(
     length_km: Any = None,
     order: Order = "polar-first",
     errors: Errors = "nan",
+    convention: str = OURS,
 ) -> Modes:
     """As `beyondkerr.quasinormal_modes`, with results that are JAX arrays.
 
@@ -253,13 +250,22 @@ def quasinormal_modes(
 
     Args:
         zetas, spin, solar_masses, length_km: These may be traced.
-        theories, mode, resummed, tables, order, errors: These must be static.
+        theories, mode, resummed, tables, order, errors, convention: These must be static.
     """
     index_of(errors, ("raise", "nan"))
     is_continuous = index_of(order, ORDERS) == 1
     return Modes(
         *_evaluate(
-            theories, zetas, spin, mode, resummed, tables, solar_masses, length_km, is_continuous
+            theories,
+            zetas,
+            spin,
+            mode,
+            resummed,
+            tables,
+            solar_masses,
+            length_km,
+            convention,
+            is_continuous,
         )[:2]
     )
 
@@ -274,13 +280,15 @@ def quasinormal_matrix(
     tables: Tables | None = None,
     solar_masses: Any = None,
     length_km: Any = None,
+    convention: str = OURS,
 ) -> Any:
     """As `beyondkerr.quasinormal_matrix`, on the same terms.
 
     Args:
-        theories, zetas, spin, mode, resummed, tables, solar_masses, length_km: As above.
+        theories, zetas, spin, mode, resummed, tables, solar_masses, length_km, convention: As for
+            `quasinormal_modes`.
     """
-    flat = _evaluate(theories, zetas, spin, mode, resummed, tables, solar_masses, length_km, False)[
-        2
-    ]
+    flat = _evaluate(
+        theories, zetas, spin, mode, resummed, tables, solar_masses, length_km, convention, False
+    )[2]
     return flat.reshape(*flat.shape[:-1], 2, 2)

@@ -20,10 +20,20 @@ from ._convert import (
     index_of,
     pointer,
 )
-from ._library import ADDRESSES, fast, library
+from ._library import ADDRESSES, Status, fast, library
 from .errors import check, text_of
 from .tables import Tables, handle_of
-from .units import KILOMETRES, SOLAR_MASSES, SUN_KILOMETRES, SUN_SECONDS, as_masses, coupled_names
+from .units import (
+    KILOMETRES,
+    OURS,
+    SOLAR_MASSES,
+    SUN_KILOMETRES,
+    SUN_SECONDS,
+    as_masses,
+    check_convention,
+    coupled_names,
+    length_factor,
+)
 
 Order = Literal["polar-first", "continuous"]
 Errors = Literal["raise", "nan"]
@@ -111,7 +121,8 @@ def per_theory(theories: str, values: Any, name: str, convert: Callable[[Any], A
     )
 
 
-def check_couplings(zetas: Any, length_km: Any, solar_masses: Any) -> None:
+def check_couplings(zetas: Any, length_km: Any, solar_masses: Any, convention: str) -> None:
+    check_convention(length_km, convention)
     is_empty = isinstance(zetas, (tuple, list)) and not zetas
     if length_km is not None and (solar_masses is None or not (is_empty or np.size(zetas) == 0)):
         raise ValueError("length_km needs solar_masses, one length for each theory, and no zetas")
@@ -136,7 +147,7 @@ def _prepared(theories: str, mode: tuple[int, ...], options: int, tables: Tables
 _warned: set[tuple[str, int]] = set()
 
 
-def _warn(theories: str, status: int, errors: Errors) -> None:
+def warn_once(theories: str, status: int, errors: Errors) -> None:
     if errors == "raise" or (theories, status) not in _warned:
         if errors != "raise":
             _warned.add((theories, status))
@@ -151,7 +162,7 @@ def _cause(theories: str, mode: Sequence[int], tables: Tables | None, spin: floa
             "with this coupling, the Kerr background of a resummed shift spins faster than the "
             f"tables reach. {reach}, and a little further for that background"
         )
-    return f"{text_of(-3)}. {reach}"
+    return f"{text_of(Status.SPIN)}. {reach}"
 
 
 def _samples(
@@ -163,11 +174,12 @@ def _samples(
     tables: Tables | None,
     solar_masses: Any,
     length_km: Any,
+    convention: str,
     errors: Errors,
     as_matrix: bool,
 ) -> Modes:
     quasinormal_range(theories, mode, tables)
-    check_couplings(zetas, length_km, solar_masses)
+    check_couplings(zetas, length_km, solar_masses, convention)
     raises = index_of(errors, ("raise", "nan")) == 0
     name, given, scales = (
         ("zeta", zetas, NUMBER) if length_km is None else ("length_km", length_km, KILOMETRES)
@@ -181,7 +193,12 @@ def _samples(
             else as_doubles(solar_masses, "solar_masses", SOLAR_MASSES)
         )
     if length_km is not None:
-        couplings = [x / (np.where(masses > 0, masses, np.nan) * SUN_KILOMETRES) for x in couplings]
+        couplings = [
+            length_factor(theory, convention)
+            * x
+            / (np.where(masses > 0, masses, np.nan) * SUN_KILOMETRES)
+            for theory, x in zip(coupled_names(theories), couplings)
+        ]
     spins, _, *couplings = np.broadcast_arrays(as_doubles(spin, "spin"), masses, *couplings)
     shape, count = spins.shape, spins.size
     inputs = np.reshape(couplings, (len(couplings), count)).T, np.ones(count), spins.ravel()
@@ -196,8 +213,8 @@ def _samples(
         )
         if (
             status < 0
-            and status not in (-2, -3)
-            and (status != -11 or raises or statuses[start] == -1)
+            and status not in (Status.POINT, Status.SPIN)
+            and (status != Status.UNSUPPORTED or raises or statuses[start] == Status.ARGUMENT)
         ):
             check(status)
     result = Modes(kerr.reshape(shape)[()], shift.reshape(shape + shift.shape[1:]))
@@ -207,13 +224,13 @@ def _samples(
         message = (
             f"{theories!r} takes one finite {name} for each theory, not {inputs[0][first]}{where}"
         )
-        if statuses[first] != -2:
+        if statuses[first] != Status.POINT:
             a = inputs[2][first]
             message = f"spin = {a}{where}: {_cause(theories, mode, tables, a)}"
         check(int(statuses[first]), message, result)
-    for status in (3, 2):
+    for status in (Status.LARGE_SHIFT, Status.LARGE_COUPLING):
         if status in statuses:
-            _warn(theories, status, "raise" if raises else "nan")
+            warn_once(theories, status, "raise" if raises else "nan")
     return result
 
 
@@ -238,6 +255,7 @@ def quasinormal_modes(
     length_km: ArrayLike | None = None,
     order: Order = "polar-first",
     errors: Errors = "raise",
+    convention: str = OURS,
 ) -> Modes:
     """Kerr's quasinormal frequency and its two shifts, for M = 1.
 
@@ -253,19 +271,34 @@ def quasinormal_modes(
             change places as the spin changes. With "continuous" they never do.
         errors: With "nan", a sample outside the tables gets NaN and raises nothing, and each kind
             of warning is given only once.
+        convention: Whose lengths those are, as for `length_factor`.
     """
     options = _options(resummed, order, length_km)
     is_plain = type(mode) is tuple and type(theories) is str and errors in ("raise", "nan")
-    if is_plain and (length_km is None or (isinstance(zetas, tuple) and not zetas)):
+    if (
+        is_plain
+        and convention == OURS
+        and (length_km is None or (isinstance(zetas, tuple) and not zetas))
+    ):
         prepared = _prepared(theories, mode, options, tables)
         given = zetas if length_km is None else length_km
         one = fast.modes(prepared, given, solar_masses, SUN_KILOMETRES, spin)
-        if one is not None and (one[0] >= 0 or (one[0] == -3 and errors == "nan")):
+        if one is not None and (one[0] >= 0 or (one[0] == Status.SPIN and errors == "nan")):
             if one[0] > 0:
-                _warn(theories, one[0], errors)
+                warn_once(theories, one[0], errors)
             return Modes(one[1], one[2])
     return _samples(
-        theories, zetas, spin, mode, options, tables, solar_masses, length_km, errors, False
+        theories,
+        zetas,
+        spin,
+        mode,
+        options,
+        tables,
+        solar_masses,
+        length_km,
+        convention,
+        errors,
+        False,
     )
 
 
@@ -280,14 +313,25 @@ def quasinormal_matrix(
     solar_masses: ArrayLike | None = None,
     length_km: ArrayLike | None = None,
     errors: Errors = "raise",
+    convention: str = OURS,
 ) -> Any:
     """The symmetric matrix [..., 2, 2] over (polar, axial) whose eigenvalues are the two shifts.
 
     Args:
-        theories, zetas, spin, mode, resummed, tables, solar_masses, length_km, errors: As for
-            `quasinormal_modes`.
+        theories, zetas, spin, mode, resummed, tables, solar_masses, length_km, errors, convention:
+            As for `quasinormal_modes`.
     """
     options = _options(resummed, "polar-first", length_km)
     return _samples(
-        theories, zetas, spin, mode, options, tables, solar_masses, length_km, errors, True
+        theories,
+        zetas,
+        spin,
+        mode,
+        options,
+        tables,
+        solar_masses,
+        length_km,
+        convention,
+        errors,
+        True,
     ).shift

@@ -20,7 +20,6 @@ from ._convert import (
     Handle,
     as_doubles,
     as_number,
-    c_int,
     c_string,
     index_of,
     listed,
@@ -29,17 +28,17 @@ from ._convert import (
     suggestion,
     unit_of,
 )
-from ._library import ADDRESSES, fast, library
+from ._library import ADDRESSES, Status, fast, library
 from .charts import SCALARS, Chart, ChartName, as_state
 from .charts import ScalarField as ScalarField
 from .errors import check, text_of
+from .inspirals import Inspirals
 from .rays import Rays, as_inclination
 from .tables import Tables, handle_of
-from .units import Units, couplings
+from .units import OURS, Units, couplings
 
 Form = Literal["published", "uniform"]
 _FORMS = ("published", "uniform")
-_BAD_POINT, _UNKNOWN_NAME, _PLUNGING = -2, -4, -9
 
 
 def property_names() -> list[str]:
@@ -55,7 +54,7 @@ def observable_names() -> list[str]:
 _PROPERTIES, _OBSERVABLES = property_names(), observable_names()
 
 
-class Spacetime(Rays):
+class Spacetime(Rays, Inspirals):
     """One black hole, such as Spacetime("sgb,dcs", [1e-3, 2e-3], spin=0.9). Threads may share it.
 
     Args:
@@ -72,6 +71,7 @@ class Spacetime(Rays):
         strong_field: Whether a small body's scalar radiation is exact in the strong field.
         tolerance: The error allowed in the correction, as a fraction of its largest value. With
             1e-6 the hole is several times faster to make, and twice as fast to evaluate.
+        convention: Whose lengths those of length_km are, as for `length_factor`.
 
     Each *_derivatives method returns a tuple. For values of shape [..., k], order 1 adds the
     derivatives [..., 2, k] in r and the angle. Order 2 also adds [..., 3, k], in (r, r), (r, angle)
@@ -93,6 +93,7 @@ class Spacetime(Rays):
         length_km: ArrayLike | None = None,
         strong_field: bool = False,
         tolerance: float | None = None,
+        convention: str = OURS,
     ) -> None:
         if solar_masses is None and str(unit_of(mass)) not in ("None", "", "dimensionless"):
             solar_masses, mass = mass, 1.0
@@ -103,7 +104,7 @@ class Spacetime(Rays):
         self._lengths = dict(NUMBER)
         if self._units is not None:
             self._lengths["km"] = 1 / self._units.kilometres(1)
-        given = couplings(theories, zetas, length_km, self._units, tables)
+        given = couplings(theories, zetas, length_km, self._units, tables, convention)
         self._arguments = (theories, given.tolist())
         self._options: dict[str, Any] = {
             "spin": spin,
@@ -156,7 +157,7 @@ class Spacetime(Rays):
     def _named(self, function: str, name: str, count: int, known: list[str]) -> list[float]:
         values = [ctypes.c_double() for _ in range(count)]
         status = self._bound(function)(c_string(name), *values)
-        if status == _UNKNOWN_NAME:
+        if status == Status.NAME:
             kind, others = (
                 ("observable", _OBSERVABLES) if known is _PROPERTIES else ("property", _PROPERTIES)
             )
@@ -193,10 +194,10 @@ class Spacetime(Rays):
         )
 
     def _cause(self, status: int, point: Mapping[str, Array]) -> str:
-        if "p" not in point or status not in (_PLUNGING, _BAD_POINT):
+        if "p" not in point or status not in (Status.PLUNGING_ORBIT, Status.POINT):
             return ""
         edge = self.separatrix(point["e"], point["x"])
-        if status == _BAD_POINT:
+        if status == Status.POINT:
             is_past = self._options["strong_field"] and point["p"] < 1e30
             return "e is past the table of scalar radiation, which ends at 0.8" if is_past else ""
         if point["p"] > edge:
@@ -401,41 +402,3 @@ class Spacetime(Rays):
     def separatrix(self, e: ArrayLike, x: ArrayLike) -> Array:
         """Kerr's least stable p, in the mass's unit, for `e` and `x` as in `orbit_frequencies`."""
         return self._observed(self._bound("bk_separatrix"), [()], e=e, x=x)[0]
-
-    def multipole(self, l: int) -> Shifted[Array]:
-        """The moments (M_l, S_l) for `l` from 0 to 4, in the mass's unit to the power l + 1."""
-        kerr, shift = np.empty(2), np.empty(2)
-        status = self._bound("bk_multipole")(c_int(l, "l"), pointer(kerr), pointer(shift))
-        check(status, "" if 0 <= l <= 4 else f"l = {l} must be from 0 to 4")
-        return Shifted(kerr, shift)
-
-    def inspiral_rates(
-        self, p: ArrayLike, e: ArrayLike, x: ArrayLike, secondary_charge: float = 0.0
-    ) -> Array:
-        """The change in dp/dt, de/dt and dx/dt per unit mass ratio, with shape [..., 3].
-
-        It is the leading term in 1/p, unless the hole was made with `strong_field`.
-
-        Args:
-            p, e, x: The orbit, as in `orbit_frequencies`. Time is in the unit of the mass.
-            secondary_charge: The small body's scalar charge over its own mass.
-        """
-        function = self._bound("bk_inspiral_rates", as_number(secondary_charge, "secondary_charge"))
-        return self._observed(function, [(3,)], p=p, e=e, x=x)[0]
-
-    def inspiral_step(
-        self, p: ArrayLike, e: ArrayLike, x: ArrayLike, secondary_charge: float = 0.0
-    ) -> tuple[Array, Array]:
-        """All that one step of an inspiral needs: the changes in the rates and in the frequencies.
-
-        Args:
-            p, e, x, secondary_charge: As in `inspiral_rates`.
-
-        Returns:
-            The change in the rates of p, e, x, Y, E, L_z and Q, with shape [..., 7], where
-            Y = L_z / sqrt(L_z^2 + Q); and the shifts of `orbit_frequencies` over Kerr's values,
-            with shape [..., 3].
-        """
-        function = self._bound("bk_inspiral_step", as_number(secondary_charge, "secondary_charge"))
-        rates, fractions = self._observed(function, [(7,), (3,)], p=p, e=e, x=x)
-        return rates, fractions

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ._convert import Array, Scales, as_doubles, as_number, c_string, call_with_sentence
+from ._convert import Array, Scales, as_doubles, as_number, c_string, call_with_sentence, listed
 from ._library import library
 from .tables import Tables, handle_of
 
@@ -21,6 +21,9 @@ SUN_KILOMETRES = SUN_SECONDS * _LIGHT_KM
 _KILOPARSEC_KM = 149597870.7 * 648000e3 / math.pi
 SOLAR_MASSES: Scales = {"kg": 6.6743e-20 / _SUN_GM}
 KILOMETRES: Scales = {"km": 1.0}
+HERTZ: Scales = {"Hz": 1.0}
+KILOPARSECS: Scales = {"kpc": 1.0}
+OURS = "beyondkerr"  # the convention for lengths
 
 
 def as_masses(solar_masses: ArrayLike) -> Array:
@@ -59,7 +62,7 @@ class Units:
 
     def microarcseconds(self, length: ArrayLike, distance_kpc: ArrayLike) -> Any:
         """The angle that a `length` in units of M subtends from `distance_kpc` kiloparsecs."""
-        distance = as_doubles(distance_kpc, "distance_kpc", {"kpc": 1.0})[()]
+        distance = as_doubles(distance_kpc, "distance_kpc", KILOPARSECS)[()]
         return self.kilometres(length) / (distance * _KILOPARSEC_KM) * (648000e6 / math.pi)
 
 
@@ -76,8 +79,37 @@ def length_power(theory: str, tables: Tables | None) -> int:
     return round(math.log2(_zeta(theory, 2, 1, tables)))
 
 
+def convention_names() -> list[str]:
+    """The conventions for a coupling's length that `length_factor` knows."""
+    return listed(library.bk_convention_name)
+
+
+def length_factor(theory: str, convention: str) -> float:
+    """Our length for a coupling, over that of another paper.
+
+    Every function that takes a length applies it, when given a `convention`.
+
+    Args:
+        theory: One name, such as "sgb".
+        convention: One of `convention_names()`. "ligo" is that of the usual bounds on sqrt(alpha).
+    """
+    factor = ctypes.c_double()
+    call_with_sentence(library.bk_length_factor, c_string(theory), c_string(convention), factor)
+    return factor.value
+
+
+def check_convention(length_km: object, convention: str) -> None:
+    if length_km is None and convention != OURS:
+        raise ValueError("a convention is that of length_km, and not of the zetas")
+
+
 def zeta_from_length(
-    theory: str, length_km: ArrayLike, solar_masses: ArrayLike, tables: Tables | None = None
+    theory: str,
+    length_km: ArrayLike,
+    solar_masses: ArrayLike,
+    tables: Tables | None = None,
+    *,
+    convention: str = OURS,
 ) -> Any:
     """The coupling zeta = (length / M)^4, or (length / M)^6 in quartic gravity.
 
@@ -87,11 +119,12 @@ def zeta_from_length(
             A negative length gives a negative zeta.
         solar_masses: The black hole's mass. It broadcasts with the length.
         tables: The tables that define the theory; by default, the built-in ones.
+        convention: Whose length it is, as for `length_factor`.
     """
     lengths, masses = (
         float(x) if isinstance(x, (str, bool)) else x for x in (length_km, solar_masses)
     )
-    lengths = as_doubles(lengths, "length_km", KILOMETRES)
+    lengths = length_factor(theory, convention) * as_doubles(lengths, "length_km", KILOMETRES)
     masses = as_masses(masses) * SUN_SECONDS * _LIGHT_KM
     if lengths.size == masses.size == 1:
         return _zeta(theory, float(lengths.item()), float(masses.item()), tables)
@@ -112,8 +145,10 @@ def couplings(
     length_km: ArrayLike | None,
     units: Units | None,
     tables: Tables | None,
+    convention: str,
 ) -> Any:
     """A new flat array of the zetas, which are given either as such or as lengths."""
+    check_convention(length_km, convention)
     given = as_doubles(zetas, "zeta").flatten()
     if length_km is None:
         return given
@@ -121,4 +156,9 @@ def couplings(
     if given.size > 0 or units is None or lengths.size != len(names):
         raise ValueError("length_km needs solar_masses, one length for each theory, and no zetas")
     mass = units.solar_masses
-    return as_doubles([zeta_from_length(n, x, mass, tables) for n, x in zip(names, lengths)])
+    return as_doubles(
+        [
+            zeta_from_length(n, x, mass, tables, convention=convention)
+            for n, x in zip(names, lengths)
+        ]
+    )

@@ -1,0 +1,137 @@
+#include "lib/binaries/binary_phase.h"
+
+#include "lib/expansion/deformation.h"
+#include "lib/spacetime.h"
+#include "lib/tables/names.h"
+
+namespace beyondkerr {
+namespace {
+
+template <class Visit>
+void for_each_name(std::string_view list, Visit visit) {
+  for (std::size_t start = 0; start <= list.size();) {
+    const std::size_t end = std::min(list.find(',', start), list.size());
+    visit(list.substr(start, end - start));
+    start = end + 1;
+  }
+}
+
+// One factor at a time, so that lengths in any unit neither overflow nor vanish on the way.
+double zeta_of(double coupling, double mass, int power) {
+  const double inverse = 1 / mass;
+  for (int k = 0; k < power; ++k) coupling *= inverse;
+  return coupling;
+}
+
+}  // namespace
+
+BinaryTheories::BinaryTheories(const TableSet& tables, std::string_view names, std::size_t count) {
+  std::size_t found = 0;
+  for_each_name(names, [&](std::string_view name) {
+    if (!names_match(name, "kerr")) add(tables, name, found++);
+  });
+  if (found != count)
+    throw Error(Status::kBadArgument, "there must be one coupling for each theory");
+}
+
+void BinaryTheories::add(const TableSet& tables, std::string_view name, std::size_t index) {
+  const auto& known = tables.theories();
+  const auto theory = std::find_if(known.begin(), known.end(),
+                                   [&](const TheoryInfo& t) { return names_match(name, t.name); });
+  if (theory == known.end())
+    throw Error(names_match(name, "") ? Status::kBadArgument : Status::kUnknownName,
+                "no such theory");
+  for_each_name(theory->sectors, [&](std::string_view sector) {
+    const Table* table = tables.find(sector);
+    if (count_ == kMostSectors || !has_moments(*table))
+      throw Error(Status::kUnsupported, "the tables lack the moments of " + table->sector);
+    for (const Sector& other : sectors()) {
+      if (other.theory == &*theory && other.name != index)
+        throw Error(Status::kBadArgument, "a theory is repeated");
+    }
+    sectors_[count_++] = {table, &*theory, index, theory->length_power()};
+    max_spin_ = std::min(max_spin_, highest_moment_spin(*table));
+  });
+}
+
+Status BinaryTheories::check(const Binary& binary) const {
+  for (const double mass : binary.masses) {
+    if (!(mass > 0 && std::isfinite(mass))) return Status::kBadPoint;
+  }
+  for (int i = 0; i < binary.holes; ++i) {
+    if (!(std::abs(binary.spins[i]) <= std::min(1.0, kLimitSlack * max_spin_)))
+      return Status::kSpinOutOfRange;
+  }
+  return Status::kOk;
+}
+
+// A scalar's moments go as sqrt(zeta), so each product of two is linear in the coupling.
+Status BinaryTheories::phase(const Binary& binary, const double* couplings,
+                             std::array<double, 3>& terms) const {
+  if (const Status status = check(binary); status != Status::kOk) return status;
+  const auto [m1, m2] = binary.masses;
+  const std::array x = {1 / (1 + m2 / m1), 1 / (1 + m1 / m2)};
+  std::array<MomentsAtSpin, 2> at = {MomentsAtSpin(binary.spins[0]),
+                                     MomentsAtSpin(binary.holes == 2 ? binary.spins[1] : 0)};
+  std::array<std::array<Coupling, kMostSectors>, 2> zetas;
+  terms = {};
+  for (std::size_t k = 0; k < count_; ++k) {
+    const Sector& sector = sectors_[k];
+    const double coupling = couplings[sector.name];
+    if (!std::isfinite(coupling)) return Status::kBadPoint;
+    std::array<double, 2> charge{};
+    std::array<double, 2> dipole{};
+    for (int i = 0; i < binary.holes; ++i) {
+      const double zeta = zeta_of(coupling, binary.masses[i], sector.power);
+      zetas[i][k] = {sector.table, zeta};
+      const HoleMoments hole = at[i].of(*sector.table);
+      charge[i] = std::sqrt(std::abs(zeta)) * hole.charge;
+      dipole[i] = std::sqrt(std::abs(zeta)) * hole.dipole * x[i];
+      if (sector.table->scalar_field == 0) continue;  // the orders between b_-2 and b_4 are missing
+      terms[1] += 75.0 / 64 * x[i] * x[i] * zeta * hole.quadrupole;
+      terms[2] += 5.0 / 16 * x[i] * x[i] * x[i] * zeta * hole.heating;
+    }
+    const double sign = std::copysign(1.0, coupling);
+    const double charge_gap = charge[0] - charge[1];
+    const double dipole_gap = dipole[0] - dipole[1];
+    terms[0] -= sign * (5.0 / 28672) * charge_gap * charge_gap;
+    terms[1] -=
+        sign * (75.0 / 128 * (dipole[0] * dipole[1]) + 5.0 / 8192 * dipole_gap * dipole_gap);
+  }
+  if (!std::isfinite(terms[0] + terms[1] + terms[2])) return Status::kBadPoint;
+  for (int i = 0; i < binary.holes; ++i) {
+    if (rough_deformation(std::span(zetas[i]).first(count_), std::abs(binary.spins[i])) >
+        kLargeDeformation)
+      return Status::kLargeCoupling;
+  }
+  return Status::kOk;
+}
+
+Status BinaryTheories::moments(double spin, HoleMoments& sum) const {
+  if (const Status status = check({{1, 1}, {spin, 0}, 1}); status != Status::kOk) return status;
+  MomentsAtSpin at(spin);
+  sum = {};
+  for (const Sector& sector : sectors()) {
+    const HoleMoments own = at.of(*sector.table);
+    sum = {sum.charge + own.charge, sum.dipole + own.dipole, sum.quadrupole + own.quadrupole,
+           sum.heating + own.heating};
+  }
+  return Status::kOk;
+}
+
+Status BinaryTheories::largest_length(const Binary& binary, double& length) const {
+  if (const Status status = check(binary); status != Status::kOk) return status;
+  std::array<Coupling, kMostSectors> units;
+  for (std::size_t k = 0; k < count_; ++k) units[k] = {sectors_[k].table, 1};
+  length = HUGE_VAL;
+  for (int i = 0; i < binary.holes && count_ > 0; ++i) {
+    const double size =
+        rough_deformation(std::span(units).first(count_), std::abs(binary.spins[i]));
+    constexpr double kWithinRounding = 1 - 1e-14;
+    length = std::min(length, kWithinRounding * binary.masses[i] *
+                                  std::pow(kLargeDeformation / size, 1.0 / sectors_[0].power));
+  }
+  return Status::kOk;
+}
+
+}  // namespace beyondkerr
