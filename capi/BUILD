@@ -28,6 +28,7 @@ bk_library(
         "//lib:binaries",
         "//lib:charts",
         "//lib:ringdown",
+        "//lib:spectra",
     ],
 )
 
@@ -61,6 +62,7 @@ genrule(
         "//lib:rays",
         "//lib:ringdown",
         "//lib:spacetime",
+        "//lib:spectra",
         "//lib:tables",
     ],
     outs = ["libbeyondkerr.a"],
@@ -73,6 +75,7 @@ filegroup(
         "fortran/*.f90",
         "julia/**",
         "mathematica/*.wl",
+        "xspec/*",
     ]),
 )
 

@@ -61,7 +61,11 @@ extern "C" {
 
 #define BK_BINARY_SECOND_IS_STAR 1 /* it has no moments, and its spin is not read */
 
-typedef struct bk_tables bk_tables;       /* NOLINT(modernize-use-using): tables, for every spin */
+#define BK_LIMB_ISOTROPIC 0
+#define BK_LIMB_DARKENED 1 /* electron scattering: 1/2 + 3 cos/4 */
+
+typedef struct bk_disk bk_disk;     /* NOLINT(modernize-use-using): a thin disk, for its spectra */
+typedef struct bk_tables bk_tables; /* NOLINT(modernize-use-using): tables, for every spin */
 typedef struct bk_spacetime bk_spacetime; /* NOLINT(modernize-use-using): one black hole */
 
 /* Returns: the library's version, as in BK_VERSION. */
@@ -141,6 +145,11 @@ int bk_spacetime_new(const bk_tables* tables, const char* theories, const double
 int bk_spacetime_new_within(const bk_tables* tables, const char* theories, const double* zetas,
                             size_t count, double mass, double spin, int form, double tolerance,
                             bk_spacetime** out, char* error, size_t error_size);
+
+/* Given:    theories, zetas   as for bk_spacetime_new
+ * Returned: max_spin          with these couplings, the uniform form exists for |a| <= max_spin */
+int bk_spin_range(const bk_tables* tables, const char* theories, const double* zetas, size_t count,
+                  double* max_spin, char* error, size_t error_size);
 
 /* The black hole as doubles with no pointer in them, for the functions of beyondkerr_device.h. They
  * are for this release alone, and are no file format.
@@ -435,7 +444,7 @@ int bk_circular_orbits(const bk_spacetime* spacetime, int direction, size_t coun
                        double* orbit, double* flux);
 
 /* Traces the photons of bk_camera back to a thin disk.
- * Given:    disk_inner   0 for the ISCO
+ * Given:    disk_inner   0 for the ISCO; inside that, the gas is on unstable circular orbits
  * Returned: radius       [count]: where each left the disk. All three are NaN if it did not.
  *           redshift     [count]: its energy far away, over that in the frame of the disk's gas
  *           flux         [count]: that of bk_circular_orbits there
@@ -445,6 +454,84 @@ int bk_disk_image(const bk_spacetime* spacetime, double distance, double inclina
                   double disk_inner, double disk_outer, double tolerance, size_t count,
                   const double* alpha, const double* beta, double* radius, double* redshift,
                   double* flux, int* fate);
+
+/* An image's defaults.
+ * Given:    given   [4], or NULL: the disk's inner and outer radii, the picture's width and the
+ *                   camera's distance. A zero asks for the default.
+ * Returned: frame   [4]: the same. The defaults are the ISCO, 20 M, enough for the disk, and the
+ *                   larger of 10000 M and 500 times the outer radius.
+ * Statuses: BK_ERROR_ARGUMENT; BK_ERROR_PLUNGING_ORBIT for a disk inside the light ring */
+int bk_image_frame(const bk_spacetime* spacetime, int direction, const double* given, double* frame,
+                   char* error, size_t error_size);
+
+/* As bk_disk_image, with all that is known of each pixel.
+ * Returned: pixel   [count][8]: r, phi and t where its photon left the disk, the camera being at
+ *                   phi = t = 0; the redshift; the cosine of the emission angle in the gas's frame;
+ *                   how often the photon crossed the disk's surface on its way; the brightness per
+ *                   unit of the disk's flux; and the brightness with Page and Thorne's flux. Off
+ *                   the disk the last two are zero, and the others NaN. */
+int bk_disk_pixels(const bk_spacetime* spacetime, double distance, double inclination,
+                   int direction, double disk_inner, double disk_outer, double tolerance,
+                   size_t count, const double* alpha, const double* beta, double* pixel, int* fate);
+
+/* Traces those photons back through a transparent disk that covers every radius.
+ * Given:    order      0 for the first crossing from the camera, 1 for the next, and so on
+ * Returned: crossing   [count][5]: the first five numbers of bk_disk_pixels there, or NaN if there
+ *                      is none. Inside the light ring no gas orbits, and the last two are NaN. */
+int bk_disk_crossing(const bk_spacetime* spacetime, double distance, double inclination,
+                     int direction, int order, double tolerance, size_t count, const double* alpha,
+                     const double* beta, double* crossing, int* fate);
+
+/* ---- Spectra of a thin opaque disk, seen from far away ----
+ *
+ * They are integrals over bins, include the later images, and are smooth in every parameter.
+ * `limb` is a BK_LIMB_... `edges` [bins + 1] are finite, not negative, and rising. `emissivity` is
+ * the flux from one face at each of the disk's radii, or NULL for Page and Thorne's.
+ * Statuses: BK_ERROR_ARGUMENT; BK_ERROR_POINT for an emissivity that is negative or not finite */
+
+/* Given:    inclination    the observer's theta, at least half a degree from edge-on
+ *           inner, outer   its radii. inner = 0 means the ISCO, and outer is at most 1e7 M.
+ *           tolerance      of the spectra's running sums, from 1e-5; zero means 1e-3
+ * Returned: out            to be freed with bk_disk_free. It outlives the spacetime.
+ * Statuses: also BK_ERROR_PLUNGING_ORBIT for a disk inside the light ring, and BK_ERROR_UNSUPPORTED
+ *           if an odd coupling warps the disk so that it hides itself */
+int bk_disk_new(const bk_spacetime* spacetime, double inclination, int direction, double inner,
+                double outer, double tolerance, bk_disk** out, char* error, size_t error_size);
+
+/* NULL is ignored. */
+void bk_disk_free(bk_disk* disk);
+
+/* The radii at which it wants an emissivity. The outputs are as for bk_spacetime_pack. */
+int bk_disk_radii(const bk_disk* disk, double* r, size_t capacity, size_t* size);
+
+/* Given:    edges     in the redshift g, which is the energy seen over the line's own
+ * Returned: photons   [bins]: the integral of g^3 emissivity limb / pi over each bin's part of the
+ *                     sky (alpha, beta) */
+int bk_disk_line(const bk_disk* disk, const double* emissivity, int limb, size_t bins,
+                 const double* edges, double* photons);
+
+/* Given:    edges     in any unit of energy
+ *           emitted   [bins]: the photons in each bin in the gas's frame
+ * Returned: photons   [bins]: as seen, for a line of unit area. It may be the same array. */
+int bk_disk_blur(const bk_disk* disk, const double* emissivity, int limb, size_t bins,
+                 const double* edges, const double* emitted, double* photons);
+
+/* Given:    grams_per_second   the accretion rate
+ *           hardening          the colour temperature over the effective one
+ *           edges              in keV
+ * Returned: photons            [bins], per square centimetre and second */
+int bk_disk_thermal(const bk_disk* disk, double solar_masses, double grams_per_second,
+                    double kiloparsecs, double hardening, int limb, size_t bins,
+                    const double* edges, double* photons);
+
+/* The disk's lighting by a source at rest on the northern axis, traced in the corrected metric.
+ * Given:    height         its r, from 1.01 times the horizon's to 1e5 M
+ *           photon_index   of its power law
+ *           r              [count], outside the light ring
+ * Returned: emissivity     [count], per photon that it sends
+ * Statuses: also BK_ERROR_PLUNGING_ORBIT */
+int bk_lamp_post(const bk_spacetime* spacetime, int direction, double height, double photon_index,
+                 size_t count, const double* r, double* emissivity);
 
 /* ---- Ringdown. For M = 1, and with no handle, since a sampler changes the spin each time. ---- */
 

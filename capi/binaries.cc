@@ -33,8 +33,7 @@ int bk_binary_phase(const bk_tables* tables, const char* theories, size_t theory
           list.phase(binary_at(done, options, masses, spins), couplings + done * theory_count, own);
       all = worse(all, status);
       if (statuses != nullptr) statuses[done] = static_cast<int>(status);
-      if (status >= Status::kOk && terms != nullptr)
-        std::copy(own.begin(), own.end(), terms + 3 * done);
+      if (status >= Status::kOk) set_row(terms, done, own);
     }
     return all;
   });
@@ -71,8 +70,7 @@ int bk_hole_moments(const bk_tables* tables, const char* theory, size_t count, c
       const Status status = list.moments(spin[i], own);
       all = worse(all, status);
       const std::array values = {own.charge, own.dipole, own.quadrupole, own.heating};
-      if (status == Status::kOk && moments != nullptr)
-        std::copy(values.begin(), values.end(), moments + 4 * i);
+      if (status == Status::kOk) set_row(moments, i, values);
     }
     return all;
   });

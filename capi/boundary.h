@@ -89,6 +89,11 @@ inline void set_if_wanted(double* output, std::complex<double> value) {
   output[1] = value.imag();
 }
 
+template <std::size_t Width>
+void set_row(double* output, std::size_t row, const std::array<double, Width>& values) {
+  if (output != nullptr) std::copy(values.begin(), values.end(), output + Width * row);
+}
+
 // Outputs start as NaN, which is what an error leaves.
 inline void spoil(double* output, std::size_t count) {
   if (output != nullptr) std::fill_n(output, count, kNotANumber);

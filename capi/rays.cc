@@ -1,5 +1,6 @@
+#include <numbers>
+
 #include "capi/boundary.h"
-#include "lib/rays/disk_flux.h"
 #include "lib/rays/disk_image.h"
 
 using namespace beyondkerr;
@@ -8,7 +9,7 @@ namespace {
 
 bool is_direction(int direction) { return direction == 1 || direction == -1; }
 
-void spoil(int* fates, std::size_t count) {
+void spoil_fates(int* fates, std::size_t count) {
   if (fates != nullptr) std::fill_n(fates, count, BK_ERROR_ARGUMENT);
 }
 
@@ -21,6 +22,27 @@ bool is_in_order(std::span<const double> affine) {
     last = along;
   }
   return true;
+}
+
+// Calls take(i, emission, flux) for each photon from the disk. `flux` gives Page and Thorne's
+// there.
+template <class Take>
+Status look_at_disk(const Spacetime& spacetime, Camera camera, Scene scene, double tolerance,
+                    size_t count, const double* alpha, const double* beta, int* fate, Take take) {
+  spoil_fates(fate, count);
+  if (!is_direction(scene.disk_direction) || !is_ray_tolerance(tolerance) ||
+      !(scene.disk_inner >= 0))
+    return Status::kBadArgument;
+  const CircularOrbits orbits(spacetime, scene.disk_direction);
+  DiskFlux flux(orbits);
+  if (scene.disk_inner == 0) scene.disk_inner = flux.isco();
+  if (!(scene.disk_inner > orbits.horizon() && orbits.at(scene.disk_inner).exists()))
+    return Status::kPlungingOrbit;
+  if (!(scene.disk_inner <= scene.disk_outer)) return Status::kBadArgument;
+  return DiskCamera(spacetime, camera, scene, tolerance, count)
+      .look(count, alpha, beta, fate, [&](size_t i, const Emission& from) {
+        take(i, from, [&] { return flux.at(from.radius, from.orbit); });
+      });
 }
 
 }  // namespace
@@ -47,7 +69,7 @@ int bk_trace(const bk_spacetime* spacetime, size_t count, const double* state, d
     const bool is_disk = disk_outer == 0 || (disk_inner >= 0 && disk_inner <= disk_outer);
     if (std::isnan(length) || !(far > 0) || !is_disk || !is_ray_tolerance(tolerance)) {
       spoil(end, 8 * count);
-      spoil(fate, count);
+      spoil_fates(fate, count);
       return Status::kBadArgument;
     }
     return trace(*spacetime, {far, disk_inner, std::abs(disk_outer)}, length, tolerance, count,
@@ -103,10 +125,65 @@ int bk_disk_image(const bk_spacetime* spacetime, double distance, double inclina
   if (!has_inputs(spacetime, count, alpha, beta)) return BK_ERROR_ARGUMENT;
   return guarded({}, [&] {
     for (double* output : {radius, redshift, flux}) spoil(output, count);
-    spoil(fate, count);
-    if (!is_direction(direction) || !is_ray_tolerance(tolerance) || !(disk_inner >= 0))
+    return look_at_disk(*spacetime, {distance, inclination}, {0, disk_inner, disk_outer, direction},
+                        tolerance, count, alpha, beta, fate,
+                        [&](size_t i, const Emission& from, auto flux_there) {
+                          if (radius != nullptr) radius[i] = from.radius;
+                          if (redshift != nullptr) redshift[i] = from.redshift;
+                          if (flux != nullptr) flux[i] = flux_there();
+                        });
+  });
+}
+
+int bk_image_frame(const bk_spacetime* spacetime, int direction, const double* given, double* frame,
+                   char* error, size_t error_size) {
+  return guarded({error, error_size}, [&] {
+    const ImageFrame asked =
+        given == nullptr ? ImageFrame{} : ImageFrame{given[0], given[1], given[2], given[3]};
+    spoil(frame, 4);
+    require_pointer(spacetime, "spacetime");
+    const auto [inner, outer, width, distance] = completed(*spacetime, direction, asked);
+    set_row(frame, 0, std::array{inner, outer, width, distance});
+    return Status::kOk;
+  });
+}
+
+int bk_disk_pixels(const bk_spacetime* spacetime, double distance, double inclination,
+                   int direction, double disk_inner, double disk_outer, double tolerance,
+                   size_t count, const double* alpha, const double* beta, double* pixel,
+                   int* fate) {
+  if (!has_inputs(spacetime, count, alpha, beta)) return BK_ERROR_ARGUMENT;
+  return guarded({}, [&] {
+    spoil(pixel, 8 * count);
+    for (size_t i = 0; i < count && pixel != nullptr; ++i) pixel[8 * i + 6] = pixel[8 * i + 7] = 0;
+    return look_at_disk(
+        *spacetime, {distance, inclination}, {0, disk_inner, disk_outer, direction}, tolerance,
+        count, alpha, beta, fate, [&](size_t i, const Emission& from, auto flux_there) {
+          const double gain = std::pow(from.redshift * from.redshift, 2) / std::numbers::pi;
+          set_row(pixel, i,
+                  std::array{from.radius, from.azimuth, from.time, from.redshift, from.cosine,
+                             1.0 * from.crossings, gain, gain * flux_there()});
+        });
+  });
+}
+
+int bk_disk_crossing(const bk_spacetime* spacetime, double distance, double inclination,
+                     int direction, int order, double tolerance, size_t count, const double* alpha,
+                     const double* beta, double* crossing, int* fate) {
+  if (!has_inputs(spacetime, count, alpha, beta)) return BK_ERROR_ARGUMENT;
+  return guarded({}, [&] {
+    spoil(crossing, 5 * count);
+    spoil_fates(fate, count);
+    if (!is_direction(direction) || !is_ray_tolerance(tolerance) || order < 0)
       return Status::kBadArgument;
-    return disk_image(*spacetime, {distance, inclination}, {0, disk_inner, disk_outer, direction},
-                      tolerance, count, alpha, beta, {radius, redshift, flux}, fate);
+    const CircularOrbits orbits(*spacetime, direction);
+    const double cone = orbits.are_equatorial() ? 0 : orbits.light_ring();
+    const Scene scene = {0, cone > 0 ? cone : orbits.horizon(), kFurthestRadius * spacetime->mass(),
+                         direction, order};
+    return DiskCamera(*spacetime, {distance, inclination}, scene, tolerance, count)
+        .look(count, alpha, beta, fate, [&](size_t i, const Emission& from) {
+          set_row(crossing, i,
+                  std::array{from.radius, from.azimuth, from.time, from.redshift, from.cosine});
+        });
   });
 }

@@ -1,4 +1,5 @@
 #include "capi/boundary.h"
+#include "lib/math/bisect.h"
 #include "lib/tables/conventions.h"
 #include "lib/tables/names.h"
 #include "lib/tables/table_reader.h"
@@ -109,3 +110,18 @@ int bk_length_factor(const char* theory, const char* convention, double* factor,
 }
 
 const char* bk_convention_name(size_t index) { return convention_name(index); }
+
+int bk_spin_range(const bk_tables* tables, const char* theories, const double* zetas, size_t count,
+                  double* max_spin, char* error, size_t error_size) {
+  spoil(max_spin, 1);
+  return guarded({error, error_size}, [&] {
+    require_pointer(theories, "theories");
+    if (count > 0) require_pointer(zetas, "zetas");
+    const std::vector<Coupling> couplings =
+        tables_or_builtin(tables).select(theories, {zetas, count});
+    uniform_background(couplings, {1, 0});  // for its errors
+    const auto is_too_fast = [&](double spin) { return !find_background(couplings, {1, spin}); };
+    set_if_wanted(max_spin, bisect(0, 2, is_too_fast) * (1 - 1e-12));
+    return Status::kOk;
+  });
+}

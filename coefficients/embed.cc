@@ -32,12 +32,16 @@ void write_numbers(std::ostream& out, const std::string& field, beyondkerr::Coef
       << "table." << field << " = {first, first + " << numbers.size() << "};\n}\n";
 }
 
+void write_arrays(std::ostream& out, const std::string& field,
+                  std::span<const beyondkerr::Coefficients> arrays) {
+  for (std::size_t i = 0; i < arrays.size(); ++i)
+    write_numbers(out, field + '[' + std::to_string(i) + ']', arrays[i]);
+}
+
 void write_table(std::ostream& out, const beyondkerr::ModeTable& table) {
   out << "{\nModeTable& table = files.modes.emplace_back();\ntable.origin = \"(built in)\";\n"
       << "table.sector = \"" << table.sector << "\";\n";
-  for (std::size_t i = 0; i < table.arrays.size(); ++i) {
-    write_numbers(out, "arrays[" + std::to_string(i) + ']', table.arrays[i]);
-  }
+  write_arrays(out, "arrays", table.arrays);
   out << "table.index();\n}\n";
 }
 
@@ -45,8 +49,15 @@ void write_table(std::ostream& out, const beyondkerr::FluxTable& table) {
   out << "{\nFluxTable& table = files.fluxes.emplace_back();\ntable.origin = \"(built in)\";\n"
       << std::hexfloat << "table.max_eccentricity = " << table.max_eccentricity << ";\n"
       << "table.unit = " << table.unit << ";\n";
-  write_numbers(out, "arrays[0]", table.arrays[0]);
-  write_numbers(out, "arrays[1]", table.arrays[1]);
+  write_arrays(out, "arrays", table.arrays);
+  out << "}\n";
+}
+
+void write_table(std::ostream& out, const beyondkerr::PowerTable& table) {
+  out << "{\nPowerTable& table = files.powers.emplace_back();\ntable.origin = \"(built in)\";\n"
+      << "table.sector = \"" << table.sector << "\";\n"
+      << std::hexfloat << "table.max_spin = " << table.max_spin << ";\n";
+  write_arrays(out, "arrays", table.arrays);
   out << "}\n";
 }
 
@@ -76,9 +87,7 @@ void write_table(std::ostream& out, const Table& table) {
         << "}}},";
   }
   out << "}};\n";
-  for (int i = 0; i < beyondkerr::kFunctionCount; ++i) {
-    write_numbers(out, "functions[" + std::to_string(i) + ']', table.functions[i]);
-  }
+  write_arrays(out, "functions", table.functions);
   write_numbers(out, "multipoles", table.multipoles);
   out << "}\n";
 }
@@ -94,6 +103,7 @@ void write_source(std::ostream& out, const std::vector<std::string>& paths) {
   for (const auto& table : files.metrics) write_table(out, table);
   for (const auto& table : files.modes) write_table(out, table);
   for (const auto& table : files.fluxes) write_table(out, table);
+  for (const auto& table : files.powers) write_table(out, table);
   out << "return TableSet(std::move(files));\n}\n"
          "// Never destroyed: a host's other threads may still be at work while it exits.\n"
          "const TableSet& builtin_tables() {\n"

@@ -60,6 +60,13 @@ bk_library(
 )
 
 bk_library(
+    name = "spectra",
+    joined = glob(["spectra/*.cc"]),
+    hdrs = glob(["spectra/*.h"]),
+    deps = [":rays"],
+)
+
+bk_library(
     name = "charts",
     joined = glob(["charts/*.cc"]),
     hdrs = glob(["charts/*.h"]),

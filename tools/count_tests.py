@@ -1,4 +1,4 @@
-"""count_tests.py REPORTS FAILED: names pytest's and Bazel's failed and skipped cases, and counts all.
+"""count_tests.py REPORTS FAILED: names each case that failed or was skipped, and counts all.
 
 FAILED is how many steps failed. It stands in when no test case did, as after a failed build.
 """

@@ -134,6 +134,18 @@ module beyondkerr_c
       integer(c_size_t), value :: error_size
     end function
 
+    integer(c_int) function c_spin_range(tables, theories, zetas, count, max_spin, error, &
+        error_size) bind(c,name="bk_spin_range")
+      import
+      type(c_ptr), value :: tables
+      character(kind=c_char), intent(in) :: theories(*)
+      real(c_double), intent(in) :: zetas(*)
+      integer(c_size_t), value :: count
+      real(c_double), intent(out), optional :: max_spin
+      character(kind=c_char), intent(out) :: error(*)
+      integer(c_size_t), value :: error_size
+    end function
+
     integer(c_int) function c_spacetime_pack(spacetime, buffer, capacity, size) &
         bind(c,name="bk_spacetime_pack")
       import
@@ -579,6 +591,127 @@ module beyondkerr_c
       integer(c_int), intent(out), optional :: fate(*)
     end function
 
+    integer(c_int) function c_image_frame(spacetime, direction, given, frame, error, &
+        error_size) bind(c,name="bk_image_frame")
+      import
+      type(c_ptr), value :: spacetime
+      integer(c_int), value :: direction
+      real(c_double), intent(in) :: given(*)
+      real(c_double), intent(out), optional :: frame(*)
+      character(kind=c_char), intent(out) :: error(*)
+      integer(c_size_t), value :: error_size
+    end function
+
+    integer(c_int) function c_disk_pixels(spacetime, distance, inclination, direction, &
+        disk_inner, disk_outer, tolerance, count, alpha, beta, pixel, fate) &
+        bind(c,name="bk_disk_pixels")
+      import
+      type(c_ptr), value :: spacetime
+      real(c_double), value :: distance
+      real(c_double), value :: inclination
+      integer(c_int), value :: direction
+      real(c_double), value :: disk_inner
+      real(c_double), value :: disk_outer
+      real(c_double), value :: tolerance
+      integer(c_size_t), value :: count
+      real(c_double), intent(in) :: alpha(*)
+      real(c_double), intent(in) :: beta(*)
+      real(c_double), intent(out), optional :: pixel(*)
+      integer(c_int), intent(out), optional :: fate(*)
+    end function
+
+    integer(c_int) function c_disk_crossing(spacetime, distance, inclination, direction, &
+        order, tolerance, count, alpha, beta, crossing, fate) bind(c,name="bk_disk_crossing")
+      import
+      type(c_ptr), value :: spacetime
+      real(c_double), value :: distance
+      real(c_double), value :: inclination
+      integer(c_int), value :: direction
+      integer(c_int), value :: order
+      real(c_double), value :: tolerance
+      integer(c_size_t), value :: count
+      real(c_double), intent(in) :: alpha(*)
+      real(c_double), intent(in) :: beta(*)
+      real(c_double), intent(out), optional :: crossing(*)
+      integer(c_int), intent(out), optional :: fate(*)
+    end function
+
+    integer(c_int) function c_disk_new(spacetime, inclination, direction, inner, outer, &
+        tolerance, out, error, error_size) bind(c,name="bk_disk_new")
+      import
+      type(c_ptr), value :: spacetime
+      real(c_double), value :: inclination
+      integer(c_int), value :: direction
+      real(c_double), value :: inner
+      real(c_double), value :: outer
+      real(c_double), value :: tolerance
+      type(c_ptr), intent(out) :: out
+      character(kind=c_char), intent(out) :: error(*)
+      integer(c_size_t), value :: error_size
+    end function
+
+    subroutine c_disk_free(disk) bind(c,name="bk_disk_free")
+      import
+      type(c_ptr), value :: disk
+    end subroutine
+
+    integer(c_int) function c_disk_radii(disk, r, capacity, size) bind(c,name="bk_disk_radii")
+      import
+      type(c_ptr), value :: disk
+      real(c_double), intent(out), optional :: r(*)
+      integer(c_size_t), value :: capacity
+      integer(c_size_t), intent(out), optional :: size
+    end function
+
+    integer(c_int) function c_disk_line(disk, emissivity, limb, bins, edges, photons) &
+        bind(c,name="bk_disk_line")
+      import
+      type(c_ptr), value :: disk
+      real(c_double), intent(in), optional :: emissivity(*)
+      integer(c_int), value :: limb
+      integer(c_size_t), value :: bins
+      real(c_double), intent(in) :: edges(*)
+      real(c_double), intent(out), optional :: photons(*)
+    end function
+
+    integer(c_int) function c_disk_blur(disk, emissivity, limb, bins, edges, emitted, photons) &
+        bind(c,name="bk_disk_blur")
+      import
+      type(c_ptr), value :: disk
+      real(c_double), intent(in), optional :: emissivity(*)
+      integer(c_int), value :: limb
+      integer(c_size_t), value :: bins
+      real(c_double), intent(in) :: edges(*)
+      real(c_double), intent(in) :: emitted(*)
+      real(c_double), intent(out), optional :: photons(*)
+    end function
+
+    integer(c_int) function c_disk_thermal(disk, solar_masses, grams_per_second, kiloparsecs, &
+        hardening, limb, bins, edges, photons) bind(c,name="bk_disk_thermal")
+      import
+      type(c_ptr), value :: disk
+      real(c_double), value :: solar_masses
+      real(c_double), value :: grams_per_second
+      real(c_double), value :: kiloparsecs
+      real(c_double), value :: hardening
+      integer(c_int), value :: limb
+      integer(c_size_t), value :: bins
+      real(c_double), intent(in) :: edges(*)
+      real(c_double), intent(out), optional :: photons(*)
+    end function
+
+    integer(c_int) function c_lamp_post(spacetime, direction, height, photon_index, count, r, &
+        emissivity) bind(c,name="bk_lamp_post")
+      import
+      type(c_ptr), value :: spacetime
+      integer(c_int), value :: direction
+      real(c_double), value :: height
+      real(c_double), value :: photon_index
+      integer(c_size_t), value :: count
+      real(c_double), intent(in) :: r(*)
+      real(c_double), intent(out), optional :: emissivity(*)
+    end function
+
     integer(c_int) function c_quasinormal_modes(tables, theories, zetas, zeta_count, l, m, n, &
         resummed, count, spin, kerr, shift) bind(c,name="bk_quasinormal_modes")
       import
@@ -980,6 +1113,54 @@ contains
     status = c_disk_image(spacetime, distance, inclination, direction, disk_inner, disk_outer, &
         tolerance, count, alpha, beta, radius, redshift, flux, fate)
   end subroutine
+  subroutine call_disk_pixels(spacetime, distance, inclination, direction, disk_inner, &
+      disk_outer, tolerance, count, alpha, beta, pixel, fate, status) &
+      bind(c,name="beyondkerr_fortran_disk_pixels")
+    type(c_ptr), value :: spacetime
+    real(c_double), value :: distance
+    real(c_double), value :: inclination
+    integer(c_int), value :: direction
+    real(c_double), value :: disk_inner
+    real(c_double), value :: disk_outer
+    real(c_double), value :: tolerance
+    integer(c_size_t), value :: count
+    real(c_double), intent(in) :: alpha(*)
+    real(c_double), intent(in) :: beta(*)
+    real(c_double), intent(out), optional :: pixel(*)
+    integer(c_int), intent(out), optional :: fate(*)
+    integer(c_int), intent(out) :: status
+    status = c_disk_pixels(spacetime, distance, inclination, direction, disk_inner, &
+        disk_outer, tolerance, count, alpha, beta, pixel, fate)
+  end subroutine
+  subroutine call_disk_crossing(spacetime, distance, inclination, direction, order, tolerance, &
+      count, alpha, beta, crossing, fate, status) bind(c,name="beyondkerr_fortran_disk_crossing")
+    type(c_ptr), value :: spacetime
+    real(c_double), value :: distance
+    real(c_double), value :: inclination
+    integer(c_int), value :: direction
+    integer(c_int), value :: order
+    real(c_double), value :: tolerance
+    integer(c_size_t), value :: count
+    real(c_double), intent(in) :: alpha(*)
+    real(c_double), intent(in) :: beta(*)
+    real(c_double), intent(out), optional :: crossing(*)
+    integer(c_int), intent(out), optional :: fate(*)
+    integer(c_int), intent(out) :: status
+    status = c_disk_crossing(spacetime, distance, inclination, direction, order, tolerance, &
+        count, alpha, beta, crossing, fate)
+  end subroutine
+  subroutine call_lamp_post(spacetime, direction, height, photon_index, count, r, emissivity, &
+      status) bind(c,name="beyondkerr_fortran_lamp_post")
+    type(c_ptr), value :: spacetime
+    integer(c_int), value :: direction
+    real(c_double), value :: height
+    real(c_double), value :: photon_index
+    integer(c_size_t), value :: count
+    real(c_double), intent(in) :: r(*)
+    real(c_double), intent(out), optional :: emissivity(*)
+    integer(c_int), intent(out) :: status
+    status = c_lamp_post(spacetime, direction, height, photon_index, count, r, emissivity)
+  end subroutine
 end module
 
 module beyondkerr
@@ -1020,12 +1201,18 @@ module beyondkerr
   integer, parameter, public :: BK_MODES_CONTINUOUS = 2
   integer, parameter, public :: BK_MODES_LENGTHS = 4
   integer, parameter, public :: BK_BINARY_SECOND_IS_STAR = 1
+  integer, parameter, public :: BK_LIMB_ISOTROPIC = 0
+  integer, parameter, public :: BK_LIMB_DARKENED = 1
   ! Tables that were never loaded are the built-in ones.
   type, public :: bk_tables
     type(c_ptr) :: handle = c_null_ptr
   end type
 
   type, public :: bk_spacetime
+    type(c_ptr) :: handle = c_null_ptr
+  end type
+
+  type, public :: bk_disk
     type(c_ptr) :: handle = c_null_ptr
   end type
 
@@ -1044,6 +1231,7 @@ module beyondkerr
   public :: bk_convention_name
   public :: bk_spacetime_new
   public :: bk_spacetime_new_within
+  public :: bk_spin_range
   public :: bk_spacetime_pack
   public :: bk_spacetime_free
   public :: bk_spacetime_resummed
@@ -1086,6 +1274,16 @@ module beyondkerr
   public :: bk_path, bk_path_at
   public :: bk_circular_orbits, bk_circular_orbits_at
   public :: bk_disk_image, bk_disk_image_at
+  public :: bk_image_frame
+  public :: bk_disk_pixels, bk_disk_pixels_at
+  public :: bk_disk_crossing, bk_disk_crossing_at
+  public :: bk_disk_new
+  public :: bk_disk_free
+  public :: bk_disk_radii
+  public :: bk_disk_line
+  public :: bk_disk_blur
+  public :: bk_disk_thermal
+  public :: bk_lamp_post, bk_lamp_post_at
   public :: bk_quasinormal_modes
   public :: bk_quasinormal_samples
   public :: bk_quasinormal_series
@@ -1095,6 +1293,9 @@ module beyondkerr
   end interface
   interface bk_spacetime_new_within
     module procedure spacetime_new_within_one, spacetime_new_within_many
+  end interface
+  interface bk_spin_range
+    module procedure spin_range_one, spin_range_many
   end interface
   interface bk_metric
     module procedure metric_one, metric_many
@@ -1185,6 +1386,15 @@ module beyondkerr
   end interface
   interface bk_disk_image
     module procedure disk_image_one, disk_image_many
+  end interface
+  interface bk_disk_pixels
+    module procedure disk_pixels_one, disk_pixels_many
+  end interface
+  interface bk_disk_crossing
+    module procedure disk_crossing_one, disk_crossing_many
+  end interface
+  interface bk_lamp_post
+    module procedure lamp_post_one, lamp_post_many
   end interface
   interface bk_quasinormal_modes
     module procedure quasinormal_modes_one, quasinormal_modes_many
@@ -1512,6 +1722,53 @@ module beyondkerr
       integer(c_int), intent(out), optional :: fate(*)
       integer(c_int), intent(out) :: status
     end subroutine
+    pure subroutine pure_disk_pixels(spacetime, distance, inclination, direction, disk_inner, &
+        disk_outer, tolerance, count, alpha, beta, pixel, fate, status) &
+        bind(c,name="beyondkerr_fortran_disk_pixels")
+      import
+      type(c_ptr), value :: spacetime
+      real(c_double), value :: distance
+      real(c_double), value :: inclination
+      integer(c_int), value :: direction
+      real(c_double), value :: disk_inner
+      real(c_double), value :: disk_outer
+      real(c_double), value :: tolerance
+      integer(c_size_t), value :: count
+      real(c_double), intent(in) :: alpha(*)
+      real(c_double), intent(in) :: beta(*)
+      real(c_double), intent(out), optional :: pixel(*)
+      integer(c_int), intent(out), optional :: fate(*)
+      integer(c_int), intent(out) :: status
+    end subroutine
+    pure subroutine pure_disk_crossing(spacetime, distance, inclination, direction, order, &
+        tolerance, count, alpha, beta, crossing, fate, status) &
+        bind(c,name="beyondkerr_fortran_disk_crossing")
+      import
+      type(c_ptr), value :: spacetime
+      real(c_double), value :: distance
+      real(c_double), value :: inclination
+      integer(c_int), value :: direction
+      integer(c_int), value :: order
+      real(c_double), value :: tolerance
+      integer(c_size_t), value :: count
+      real(c_double), intent(in) :: alpha(*)
+      real(c_double), intent(in) :: beta(*)
+      real(c_double), intent(out), optional :: crossing(*)
+      integer(c_int), intent(out), optional :: fate(*)
+      integer(c_int), intent(out) :: status
+    end subroutine
+    pure subroutine pure_lamp_post(spacetime, direction, height, photon_index, count, r, &
+        emissivity, status) bind(c,name="beyondkerr_fortran_lamp_post")
+      import
+      type(c_ptr), value :: spacetime
+      integer(c_int), value :: direction
+      real(c_double), value :: height
+      real(c_double), value :: photon_index
+      integer(c_size_t), value :: count
+      real(c_double), intent(in) :: r(*)
+      real(c_double), intent(out), optional :: emissivity(*)
+      integer(c_int), intent(out) :: status
+    end subroutine
   end interface
 
   integer(c_size_t), parameter :: sentence_size = 4096
@@ -1596,6 +1853,59 @@ contains
     allocate (buffer(length))
     if (status == BK_OK) status = c_hole_moment_series(handle_of(tables), terminated(sector), &
         buffer, length)
+  end function
+
+  integer function bk_disk_radii(disk, r) result(status)
+    type(bk_disk), intent(in) :: disk
+    real(c_double), allocatable, intent(out) :: r(:)
+    integer(c_size_t) :: length
+    status = c_disk_radii(disk%handle, capacity=0_c_size_t, size=length)
+    allocate (r(length))
+    if (status == BK_OK) status = c_disk_radii(disk%handle, r, length)
+  end function
+
+  ! A spectrum has one edge more than it has bins. Without an emissivity, it takes Page and Thorne's.
+  integer function spectrum_status(disk, edges, photons, emissivity) result(status)
+    type(bk_disk), intent(in) :: disk
+    real(c_double), intent(in) :: edges(:), photons(:)
+    real(c_double), intent(in), optional :: emissivity(:)
+    integer(c_size_t) :: length
+    status = c_disk_radii(disk%handle, capacity=0_c_size_t, size=length)
+    if (size(edges) /= size(photons) + 1) status = BK_ERROR_ARGUMENT
+    if (present(emissivity)) then
+      if (size(emissivity, kind=c_size_t) /= length) status = BK_ERROR_ARGUMENT
+    end if
+  end function
+  integer function bk_disk_line(disk, emissivity, limb, edges, photons) result(status)
+    type(bk_disk), intent(in) :: disk
+    real(c_double), intent(in), optional, contiguous :: emissivity(:)
+    integer, intent(in) :: limb
+    real(c_double), intent(in) :: edges(:)
+    real(c_double), intent(inout), contiguous :: photons(:)
+    status = spectrum_status(disk, edges, photons, emissivity)
+    if (status == BK_OK) status = c_disk_line(disk%handle, emissivity, int(limb, c_int), &
+        size(photons, kind=c_size_t), edges, photons)
+  end function
+  integer function bk_disk_blur(disk, emissivity, limb, edges, emitted, photons) result(status)
+    type(bk_disk), intent(in) :: disk
+    real(c_double), intent(in), optional, contiguous :: emissivity(:)
+    integer, intent(in) :: limb
+    real(c_double), intent(in) :: emitted(:), edges(:)
+    real(c_double), intent(inout), contiguous :: photons(:)
+    status = spectrum_status(disk, edges, photons, emissivity)
+    if (size(emitted) /= size(photons)) status = BK_ERROR_ARGUMENT
+    if (status == BK_OK) status = c_disk_blur(disk%handle, emissivity, int(limb, c_int), &
+        size(photons, kind=c_size_t), edges, emitted, photons)
+  end function
+  integer function bk_disk_thermal(disk, solar_masses, grams_per_second, kiloparsecs, &
+      hardening, limb, edges, photons) result(status)
+    type(bk_disk), intent(in) :: disk
+    real(c_double), intent(in) :: solar_masses, grams_per_second, kiloparsecs, hardening, edges(:)
+    integer, intent(in) :: limb
+    real(c_double), intent(inout), contiguous :: photons(:)
+    status = spectrum_status(disk, edges, photons)
+    if (status == BK_OK) status = c_disk_thermal(disk%handle, solar_masses, grams_per_second, &
+        kiloparsecs, hardening, int(limb, c_int), size(photons, kind=c_size_t), edges, photons)
   end function
   function bk_version() result(text)
     character(len=:), allocatable :: text
@@ -1756,6 +2066,33 @@ contains
     if (any(shape(zetas, c_size_t) /= [integer(c_size_t) :: n_count])) return
     status = c_spacetime_new_within(handle_of(tables), terminated(theories), zetas, n_count, &
         mass, spin, int(form, c_int), tolerance, spacetime%handle, sentence, sentence_size)
+    call copy_sentence(sentence, error)
+  end function
+  integer function spin_range_one(theories, zeta, max_spin, error, tables) result(status)
+    type(bk_tables), intent(in), optional :: tables
+    character(len=*), intent(in) :: theories
+    real(c_double), intent(in) :: zeta
+    real(c_double), intent(out), optional :: max_spin
+    character(len=*), intent(out), optional :: error
+    character(kind=c_char, len=sentence_size) :: sentence
+    status = c_spin_range(handle_of(tables), terminated(theories), [zeta], 1_c_size_t, &
+        max_spin, sentence, sentence_size)
+    call copy_sentence(sentence, error)
+  end function
+
+  integer function spin_range_many(theories, zetas, max_spin, error, tables) result(status)
+    type(bk_tables), intent(in), optional :: tables
+    character(len=*), intent(in) :: theories
+    real(c_double), intent(in) :: zetas(:)
+    real(c_double), intent(out), optional :: max_spin
+    character(len=*), intent(out), optional :: error
+    integer(c_size_t) :: n_count
+    character(kind=c_char, len=sentence_size) :: sentence
+    n_count = size(zetas, 1, c_size_t)
+    status = BK_ERROR_ARGUMENT
+    if (any(shape(zetas, c_size_t) /= [integer(c_size_t) :: n_count])) return
+    status = c_spin_range(handle_of(tables), terminated(theories), zetas, n_count, max_spin, &
+        sentence, sentence_size)
     call copy_sentence(sentence, error)
   end function
   subroutine bk_spacetime_free(spacetime)
@@ -3193,6 +3530,224 @@ contains
     if (present(redshift)) redshift = redshift_c(1)
     if (present(flux)) flux = flux_c(1)
     if (present(fate)) fate = fate_c(1)
+  end subroutine
+  integer function bk_image_frame(spacetime, direction, given, frame, error) result(status)
+    type(bk_spacetime), intent(in) :: spacetime
+    integer, intent(in) :: direction
+    real(c_double), intent(in) :: given(4)
+    real(c_double), intent(out), optional :: frame(4)
+    character(len=*), intent(out), optional :: error
+    character(kind=c_char, len=sentence_size) :: sentence
+    status = c_image_frame(spacetime%handle, int(direction, c_int), given, frame, sentence, &
+        sentence_size)
+    call copy_sentence(sentence, error)
+  end function
+  integer function disk_pixels_one(spacetime, distance, inclination, direction, disk_inner, &
+      disk_outer, tolerance, alpha, beta, pixel, fate) result(status)
+    type(bk_spacetime), intent(in) :: spacetime
+    real(c_double), intent(in) :: distance
+    real(c_double), intent(in) :: inclination
+    integer, intent(in) :: direction
+    real(c_double), intent(in) :: disk_inner
+    real(c_double), intent(in) :: disk_outer
+    real(c_double), intent(in) :: tolerance
+    real(c_double), intent(in) :: alpha
+    real(c_double), intent(in) :: beta
+    real(c_double), intent(out), optional :: pixel(8)
+    integer, intent(out), optional :: fate
+    integer(c_int) :: fate_c(1)
+    status = c_disk_pixels(spacetime%handle, distance, inclination, int(direction, c_int), &
+        disk_inner, disk_outer, tolerance, 1_c_size_t, [alpha], [beta], pixel, fate_c)
+    if (present(fate)) fate = fate_c(1)
+  end function
+
+  integer function disk_pixels_many(spacetime, distance, inclination, direction, disk_inner, &
+      disk_outer, tolerance, alpha, beta, pixel, fate) result(status)
+    type(bk_spacetime), intent(in) :: spacetime
+    real(c_double), intent(in) :: distance
+    real(c_double), intent(in) :: inclination
+    integer, intent(in) :: direction
+    real(c_double), intent(in) :: disk_inner
+    real(c_double), intent(in) :: disk_outer
+    real(c_double), intent(in) :: tolerance
+    real(c_double), intent(in) :: alpha(:)
+    real(c_double), intent(in) :: beta(:)
+    real(c_double), intent(out), optional, contiguous :: pixel(:, :)
+    integer, intent(out), optional :: fate(:)
+    integer(c_size_t) :: n_count
+    integer(c_int), allocatable :: fate_c(:)
+    n_count = size(alpha, 1, c_size_t)
+    status = BK_ERROR_ARGUMENT
+    if (any(shape(alpha, c_size_t) /= [integer(c_size_t) :: n_count])) return
+    if (any(shape(beta, c_size_t) /= [integer(c_size_t) :: n_count])) return
+    if (present(pixel)) then
+      if (any(shape(pixel, c_size_t) /= [integer(c_size_t) :: 8, n_count])) return
+    end if
+    if (present(fate)) then
+      if (any(shape(fate, c_size_t) /= [integer(c_size_t) :: n_count])) return
+    end if
+    allocate (fate_c(n_count))
+    status = c_disk_pixels(spacetime%handle, distance, inclination, int(direction, c_int), &
+        disk_inner, disk_outer, tolerance, n_count, alpha, beta, pixel, fate_c)
+    if (present(fate)) fate = fate_c
+  end function
+
+  pure subroutine bk_disk_pixels_at(spacetime, distance, inclination, direction, disk_inner, &
+      disk_outer, tolerance, alpha, beta, status, pixel, fate)
+    type(bk_spacetime), intent(in) :: spacetime
+    real(c_double), intent(in) :: distance
+    real(c_double), intent(in) :: inclination
+    integer, intent(in) :: direction
+    real(c_double), intent(in) :: disk_inner
+    real(c_double), intent(in) :: disk_outer
+    real(c_double), intent(in) :: tolerance
+    real(c_double), intent(in) :: alpha
+    real(c_double), intent(in) :: beta
+    real(c_double), intent(out), optional :: pixel(8)
+    integer, intent(out), optional :: fate
+    integer, intent(out) :: status
+    integer(c_int) :: fate_c(1)
+    integer(c_int) :: from_c
+    call pure_disk_pixels(spacetime%handle, distance, inclination, int(direction, c_int), &
+        disk_inner, disk_outer, tolerance, 1_c_size_t, [alpha], [beta], pixel, fate_c, from_c)
+    status = from_c
+    if (present(fate)) fate = fate_c(1)
+  end subroutine
+  integer function disk_crossing_one(spacetime, distance, inclination, direction, order, &
+      tolerance, alpha, beta, crossing, fate) result(status)
+    type(bk_spacetime), intent(in) :: spacetime
+    real(c_double), intent(in) :: distance
+    real(c_double), intent(in) :: inclination
+    integer, intent(in) :: direction
+    integer, intent(in) :: order
+    real(c_double), intent(in) :: tolerance
+    real(c_double), intent(in) :: alpha
+    real(c_double), intent(in) :: beta
+    real(c_double), intent(out), optional :: crossing(5)
+    integer, intent(out), optional :: fate
+    integer(c_int) :: fate_c(1)
+    status = c_disk_crossing(spacetime%handle, distance, inclination, int(direction, c_int), &
+        int(order, c_int), tolerance, 1_c_size_t, [alpha], [beta], crossing, fate_c)
+    if (present(fate)) fate = fate_c(1)
+  end function
+
+  integer function disk_crossing_many(spacetime, distance, inclination, direction, order, &
+      tolerance, alpha, beta, crossing, fate) result(status)
+    type(bk_spacetime), intent(in) :: spacetime
+    real(c_double), intent(in) :: distance
+    real(c_double), intent(in) :: inclination
+    integer, intent(in) :: direction
+    integer, intent(in) :: order
+    real(c_double), intent(in) :: tolerance
+    real(c_double), intent(in) :: alpha(:)
+    real(c_double), intent(in) :: beta(:)
+    real(c_double), intent(out), optional, contiguous :: crossing(:, :)
+    integer, intent(out), optional :: fate(:)
+    integer(c_size_t) :: n_count
+    integer(c_int), allocatable :: fate_c(:)
+    n_count = size(alpha, 1, c_size_t)
+    status = BK_ERROR_ARGUMENT
+    if (any(shape(alpha, c_size_t) /= [integer(c_size_t) :: n_count])) return
+    if (any(shape(beta, c_size_t) /= [integer(c_size_t) :: n_count])) return
+    if (present(crossing)) then
+      if (any(shape(crossing, c_size_t) /= [integer(c_size_t) :: 5, n_count])) return
+    end if
+    if (present(fate)) then
+      if (any(shape(fate, c_size_t) /= [integer(c_size_t) :: n_count])) return
+    end if
+    allocate (fate_c(n_count))
+    status = c_disk_crossing(spacetime%handle, distance, inclination, int(direction, c_int), &
+        int(order, c_int), tolerance, n_count, alpha, beta, crossing, fate_c)
+    if (present(fate)) fate = fate_c
+  end function
+
+  pure subroutine bk_disk_crossing_at(spacetime, distance, inclination, direction, order, &
+      tolerance, alpha, beta, status, crossing, fate)
+    type(bk_spacetime), intent(in) :: spacetime
+    real(c_double), intent(in) :: distance
+    real(c_double), intent(in) :: inclination
+    integer, intent(in) :: direction
+    integer, intent(in) :: order
+    real(c_double), intent(in) :: tolerance
+    real(c_double), intent(in) :: alpha
+    real(c_double), intent(in) :: beta
+    real(c_double), intent(out), optional :: crossing(5)
+    integer, intent(out), optional :: fate
+    integer, intent(out) :: status
+    integer(c_int) :: fate_c(1)
+    integer(c_int) :: from_c
+    call pure_disk_crossing(spacetime%handle, distance, inclination, int(direction, c_int), &
+        int(order, c_int), tolerance, 1_c_size_t, [alpha], [beta], crossing, fate_c, from_c)
+    status = from_c
+    if (present(fate)) fate = fate_c(1)
+  end subroutine
+  integer function bk_disk_new(spacetime, inclination, direction, inner, outer, tolerance, &
+      disk, error) result(status)
+    type(bk_spacetime), intent(in) :: spacetime
+    real(c_double), intent(in) :: inclination
+    integer, intent(in) :: direction
+    real(c_double), intent(in) :: inner
+    real(c_double), intent(in) :: outer
+    real(c_double), intent(in) :: tolerance
+    type(bk_disk), intent(out) :: disk
+    character(len=*), intent(out), optional :: error
+    character(kind=c_char, len=sentence_size) :: sentence
+    status = c_disk_new(spacetime%handle, inclination, int(direction, c_int), inner, outer, &
+        tolerance, disk%handle, sentence, sentence_size)
+    call copy_sentence(sentence, error)
+  end function
+  subroutine bk_disk_free(disk)
+    type(bk_disk), intent(inout) :: disk
+    call c_disk_free(disk%handle)
+    disk%handle = c_null_ptr
+  end subroutine
+  integer function lamp_post_one(spacetime, direction, height, photon_index, r, emissivity) &
+      result(status)
+    type(bk_spacetime), intent(in) :: spacetime
+    integer, intent(in) :: direction
+    real(c_double), intent(in) :: height
+    real(c_double), intent(in) :: photon_index
+    real(c_double), intent(in) :: r
+    real(c_double), intent(out), optional :: emissivity
+    real(c_double) :: emissivity_c(1)
+    status = c_lamp_post(spacetime%handle, int(direction, c_int), height, photon_index, &
+        1_c_size_t, [r], emissivity_c)
+    if (present(emissivity)) emissivity = emissivity_c(1)
+  end function
+
+  integer function lamp_post_many(spacetime, direction, height, photon_index, r, emissivity) &
+      result(status)
+    type(bk_spacetime), intent(in) :: spacetime
+    integer, intent(in) :: direction
+    real(c_double), intent(in) :: height
+    real(c_double), intent(in) :: photon_index
+    real(c_double), intent(in) :: r(:)
+    real(c_double), intent(out), optional, contiguous :: emissivity(:)
+    integer(c_size_t) :: n_count
+    n_count = size(r, 1, c_size_t)
+    status = BK_ERROR_ARGUMENT
+    if (any(shape(r, c_size_t) /= [integer(c_size_t) :: n_count])) return
+    if (present(emissivity)) then
+      if (any(shape(emissivity, c_size_t) /= [integer(c_size_t) :: n_count])) return
+    end if
+    status = c_lamp_post(spacetime%handle, int(direction, c_int), height, photon_index, &
+        n_count, r, emissivity)
+  end function
+
+  pure subroutine bk_lamp_post_at(spacetime, direction, height, photon_index, r, status, emissivity)
+    type(bk_spacetime), intent(in) :: spacetime
+    integer, intent(in) :: direction
+    real(c_double), intent(in) :: height
+    real(c_double), intent(in) :: photon_index
+    real(c_double), intent(in) :: r
+    real(c_double), intent(out), optional :: emissivity
+    integer, intent(out) :: status
+    real(c_double) :: emissivity_c(1)
+    integer(c_int) :: from_c
+    call pure_lamp_post(spacetime%handle, int(direction, c_int), height, photon_index, &
+        1_c_size_t, [r], emissivity_c, from_c)
+    status = from_c
+    if (present(emissivity)) emissivity = emissivity_c(1)
   end subroutine
   integer function quasinormal_modes_one(theories, zetas, l, m, n, resummed, spin, kerr, &
       shift, tables) result(status)

@@ -93,7 +93,16 @@ CircularOrbit CircularOrbits::at(double r) const {
           .u_t = u_t.value,
           .omega_slope = omega.slope[0] / r / r,
           .momentum_slope = momentum.slope[0],
+          .theta_slope = tilt / r,
           .area = r * std::sqrt(radial * lapse2 * cylinder2)};
+}
+
+double CircularOrbits::momentum_across(const double* state, double theta_slope) const {
+  std::array<double, 5> inverse{};
+  spacetime_.kernels().inverse(spacetime_.geometry(), 1, &state[1], &state[2], {inverse.data()});
+  const double radial = theta_slope * inverse[kRadialPart];
+  return std::abs(inverse[kPolarPart] * state[6] - radial * state[5]) /
+         std::sqrt(inverse[kPolarPart] + radial * theta_slope);
 }
 
 // The outermost radius inside which `holds` fails.

@@ -1,4 +1,4 @@
-// Circular orbits of the metric taken as exact. Nothing in this folder allocates or throws.
+// Circular orbits of the metric taken as exact. Nothing here allocates or throws.
 #pragma once
 
 #include "lib/spacetime.h"
@@ -9,9 +9,13 @@ struct CircularOrbit {
   // False inside the light ring, where only theta and omega have a meaning.
   [[nodiscard]] bool exists() const { return u_t > 0; }
 
+  // A photon's energy far away, where it is one, over that in the gas's frame.
+  [[nodiscard]] double redshift(double p_phi) const { return 1 / (u_t * (1 - omega * p_phi)); }
+
   double theta, omega, energy, momentum, u_t;
   double omega_slope, momentum_slope;  // in r, along the disk
-  double area;                         // sqrt(-g_3)
+  double theta_slope;
+  double area;  // sqrt(-g_3)
 };
 
 // An odd theory moves the orbits off the equator. The disk is the surface that they form.
@@ -30,6 +34,9 @@ class CircularOrbits {
   // NaN if a huge coupling leaves none.
   [[nodiscard]] double isco() const;
   [[nodiscard]] double light_ring() const;
+
+  // The photon of this state, which has p_t = -1 and is on the disk: its momentum across the disk.
+  [[nodiscard]] double momentum_across(const double* state, double theta_slope) const;
 
   [[nodiscard]] double horizon() const { return spacetime_.geometry().horizon; }
 

@@ -38,6 +38,13 @@ struct Scene {
   double far;
   double disk_inner, disk_outer;  // no disk if the second is zero
   int disk_direction = 1;
+
+  // If not negative, a ray ends on the disk's surface at any radius, once it has crossed it this
+  // often. Inside disk_inner that surface is a cone.
+  int crossing = -1;
+
+  // A ray that is moving in ends here, if this is outside the horizon.
+  double point_of_no_return = 0;
 };
 
 class EventFinder {
@@ -45,17 +52,23 @@ class EventFinder {
   EventFinder(const Spacetime& spacetime, const Scene& scene);
 
   // `affine` is the value of that variable at which the ray stops.
-  [[nodiscard]] std::optional<RayEvent> first(const StepCurve& curve, double affine);
+  [[nodiscard]] std::optional<RayEvent> first(const StepCurve& curve, double affine, int crossings);
+
+  // Whether a whole step went through the disk's surface.
+  [[nodiscard]] bool crosses_surface(const StepCurve& curve);
 
   // Whether a point is already past the horizon or the far edge, and moving on.
   [[nodiscard]] std::optional<Fate> fate_at(double x, double x_rate) const;
 
  private:
   [[nodiscard]] std::optional<double> disk_crossing(const StepCurve& curve);
+  [[nodiscard]] std::optional<double> escape(const StepCurve& curve) const;
   [[nodiscard]] double above_disk(double x, double chi);
+  [[nodiscard]] double height_at(const StepCurve& curve, double fraction);
 
   CircularOrbits disk_;
   double x_horizon_, x_far_, x_inner_, x_outer_;
+  int crossing_;
   double disk_height_ = -1;  // a bound on its |chi|, once that is needed
 };
 

@@ -28,7 +28,10 @@ Status camera_state(const Spacetime& spacetime, double distance, double inclinat
   const double p_phi = -alpha * std::sin(theta);
   const double p_r = std::sqrt(mass_squared(spacetime, distance, theta, {-1, 0, beta, p_phi}) /
                                -mass_squared(spacetime, distance, theta, {0, 1, 0, 0}));
-  if (!std::isfinite(p_r)) return Status::kBadPoint;
+  // In the ergoregion, a photon of positive energy may be one that goes back in time.
+  std::array<double, 5> inverse{};
+  spacetime.kernels().inverse(spacetime.geometry(), 1, &distance, &theta, {inverse.data()});
+  if (!std::isfinite(p_r) || !(inverse[4] * p_phi > inverse[0])) return Status::kBadPoint;
   const std::array result = {0.0, distance, theta, 0.0, -1.0, p_r, beta, p_phi};
   if (state != nullptr) std::copy(result.begin(), result.end(), state);
   return Status::kOk;

@@ -8,7 +8,7 @@ struct Ray {
   RayFrame frame;
   double affine;        // where it stops next
   double natural_step;  // what its error allows; a step towards an event may be shorter
-  int steps;
+  int steps, crossings;
 };
 
 struct Ending {
@@ -54,7 +54,7 @@ class Tracer {
     const double pace = std::abs(point[kRayXRate]) / (1 - x) + turning(lane) +
                         std::sqrt(std::abs(lanes_.start_rate[kRayXRate][lane]) / (1 - x));
     lanes_.step[lane] = 4 * eighth_root(tolerance_) / std::max(pace, 1e-100);
-    rays_[lane] = {0, frame, frame.own_affine(length), lanes_.step[lane], 0};
+    rays_[lane] = {0, frame, frame.own_affine(length), lanes_.step[lane], 0, 0};
     return std::nullopt;
   }
 
@@ -80,13 +80,14 @@ class Tracer {
         return Ending{Fate::kHorizon, Status::kOk, start_of(lane)};
       return std::nullopt;
     }
-    const std::optional<RayEvent> event = events_.first(curve, ray.affine);
+    const std::optional<RayEvent> event = events_.first(curve, ray.affine, ray.crossings);
     if (event && curve.is_accurate_at(event->fraction))
       return Ending{event->fate, Status::kOk, curve.at(event->fraction)};
     if (event && event->fraction < 1) {
       step *= event->fraction;
       return std::nullopt;
     }
+    if (events_.crosses_surface(curve)) ++ray.crossings;
     advance(lane);
     if (shortness == 1) ray.natural_step = step * std::min(4.0, 0.85 / eighth_root(error));
     // Less than a third of a turn, so that no crossing of the disk or half turn of phi is missed.
@@ -147,7 +148,7 @@ void write_start(const double* state, Status status, double* end) {
 }  // namespace
 
 Status trace(const Spacetime& spacetime, const Scene& scene, double length, double tolerance,
-             std::size_t count, const double* states, double* ends, int* fates) {
+             std::size_t count, const double* states, double* ends, int* fates, int* crossings) {
   Tracer tracer(spacetime, scene, tolerance);
   Status all = Status::kOk;
   const auto report = [&](std::size_t i, Fate fate, Status status) {
@@ -171,6 +172,7 @@ Status trace(const Spacetime& spacetime, const Scene& scene, double length, doub
       if (!ending) continue;
       double* end = report(tracer.ray(lane).index, ending->fate, ending->status);
       if (end != nullptr) tracer.ray(lane).frame.write(ending->point, end);
+      if (crossings != nullptr) crossings[tracer.ray(lane).index] = tracer.ray(lane).crossings;
       tracer.move(--busy, lane);
     }
   }

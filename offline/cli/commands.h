@@ -48,12 +48,30 @@ struct ObservablesOptions {
 };
 int run_observables(const HoleOptions& hole, const ObservablesOptions& options, Format format);
 
+struct DiskOptions {
+  [[nodiscard]] int direction() const { return retrograde ? -1 : 1; }
+
+  std::string inclination, inner, outer;
+  bool retrograde = false;
+};
+
+struct SpectrumOptions {
+  DiskOptions disk;
+  std::string edges, blur_file, distance;
+  std::optional<double> line_energy, grams_per_second;
+  std::string power_law, lamp_post;
+  double hardening = 1.7, tolerance = 1e-3;
+  bool is_darkened = false;
+};
+int run_spectrum(const HoleOptions& hole, const SpectrumOptions& options, Format format);
+
 struct ImageOptions {
-  std::string inclination, distance, inner, outer, width, out;
+  DiskOptions disk;
+  std::string distance, width, out;
   int pixels = 256;
   int jobs = 1;
   double tolerance = 1e-8;
-  bool retrograde = false;
+  bool has_every_plane = false;
 };
 int run_image(const HoleOptions& hole, const ImageOptions& options);
 

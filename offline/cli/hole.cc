@@ -1,6 +1,7 @@
 #include "offline/cli/hole.h"
 
 #include <iostream>
+#include <numbers>
 #include <set>
 
 #include "lib/tables/names.h"
@@ -8,23 +9,16 @@
 #include "offline/input/units.h"
 
 namespace beyondkerr {
-namespace {
 
-using Sentence = std::array<char, 16384>;
-
-void report(int status, const Sentence& sentence) {
-  if (status < 0) throw Error(static_cast<Status>(status), sentence.data());
-  if (status > 0) std::cerr << "beyondkerr: warning: " << sentence.data() << '\n';
+void report_status(int status, const char* sentence) {
+  if (status < 0) throw Error(static_cast<Status>(status), sentence);
+  if (status > 0) std::cerr << "beyondkerr: warning: " << sentence << '\n';
 }
-
-}  // namespace
 
 TablesHandle open_tables(const HoleOptions& hole) {
   bk_tables* tables = nullptr;
-  Sentence sentence{};
   if (!hole.tables.empty()) {
-    report(bk_tables_load(hole.tables.c_str(), &tables, sentence.data(), sentence.size()),
-           sentence);
+    with_sentence(bk_tables_load, hole.tables.c_str(), &tables);
   }
   return {tables, bk_tables_free};
 }
@@ -66,15 +60,10 @@ std::vector<std::string> coupled_names(const HoleOptions& hole) {
 
 double zeta_from_length(const bk_tables* tables, const HoleOptions& hole, const std::string& name,
                         double length, double mass) {
-  Sentence sentence{};
   double factor = 1;
   double zeta = 0;
-  report(bk_length_factor(name.c_str(), hole.convention.c_str(), &factor, sentence.data(),
-                          sentence.size()),
-         sentence);
-  report(bk_zeta_from_length(tables, name.c_str(), factor * length, mass, &zeta, sentence.data(),
-                             sentence.size()),
-         sentence);
+  with_sentence(bk_length_factor, name.c_str(), hole.convention.c_str(), &factor);
+  with_sentence(bk_zeta_from_length, tables, name.c_str(), factor * length, mass, &zeta);
   return zeta;
 }
 
@@ -98,19 +87,35 @@ std::vector<double> zetas_from_lengths(const bk_tables* tables, const HoleOption
 SpacetimeHandle open_spacetime(const bk_tables* tables, const HoleOptions& hole, double spin) {
   const std::vector<double> zetas = zetas_of(tables, hole);
   bk_spacetime* spacetime = nullptr;
-  Sentence sentence{};
-  report(bk_spacetime_new_within(tables, hole.theories.c_str(), zetas.data(), zetas.size(),
-                                 geometric_mass(hole), spin, static_cast<int>(hole.form),
-                                 hole.tolerance, &spacetime, sentence.data(), sentence.size()),
-         sentence);
+  with_sentence(bk_spacetime_new_within, tables, hole.theories.c_str(), zetas.data(), zetas.size(),
+                geometric_mass(hole), spin, static_cast<int>(hole.form), hole.tolerance,
+                &spacetime);
   SpacetimeHandle handle = {spacetime, bk_spacetime_free};
   for (const auto& [is_wanted, make] : {std::pair{hole.resummed, &bk_spacetime_resummed},
                                         {hole.strong_field, &bk_spacetime_with_strong_field}}) {
     if (!is_wanted) continue;
-    report(make(handle.get(), &spacetime, sentence.data(), sentence.size()), sentence);
+    with_sentence(make, handle.get(), &spacetime);
     handle.reset(spacetime);
   }
   return handle;
+}
+
+double length_in(const HoleOptions& hole, const std::string& text, const std::string& option) {
+  if (text.empty()) return 0;
+  const auto suns = solar_masses(hole);
+  const auto kilometres = with_unit(text, Dimension::kLength);
+  const auto value = kilometres && suns ? *kilometres / (*suns * kSunKilometres) : to_number(text);
+  if (value && *value > 0 && std::isfinite(*value)) return *value;
+  throw Error(
+      Status::kBadArgument,
+      option + ": " + in_quotes(text) +
+          " must be a positive number; or a length such as 8.2kpc, with a --mass such as 4e6Msun");
+}
+
+double inclination_in(const DiskOptions& disk) {
+  const double theta = angle_in(disk.inclination, "--inclination", std::numbers::pi);
+  if (!std::isfinite(theta)) throw Error(Status::kBadArgument, "--inclination must be finite");
+  return theta;
 }
 
 double single_spin(const HoleOptions& hole) {

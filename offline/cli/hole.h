@@ -11,6 +11,16 @@ namespace beyondkerr {
 using TablesHandle = std::unique_ptr<bk_tables, decltype(&bk_tables_free)>;
 using SpacetimeHandle = std::unique_ptr<bk_spacetime, decltype(&bk_spacetime_free)>;
 
+// Calls a function that ends with `error` and `error_size`. It throws an error, and prints a
+// warning.
+void report_status(int status, const char* sentence);
+template <class Function, class... Arguments>
+void with_sentence(Function function, Arguments... arguments) {
+  std::array<char, 16384> sentence{};
+  const int status = function(arguments..., sentence.data(), sentence.size());
+  report_status(status, sentence.data());
+}
+
 // Null for the built-in tables.
 TablesHandle open_tables(const HoleOptions& hole);
 TableSet table_set(const HoleOptions& hole);
@@ -24,6 +34,10 @@ double single_spin(const HoleOptions& hole);
 // units.
 std::optional<double> solar_masses(const HoleOptions& hole);
 double geometric_mass(const HoleOptions& hole);
+
+// In the unit of the mass, from a number or from a length with a unit. Zero if the text is empty.
+double length_in(const HoleOptions& hole, const std::string& text, const std::string& option);
+double inclination_in(const DiskOptions& disk);
 
 // From --zeta, or from --length.
 std::vector<double> zetas_of(const bk_tables* tables, const HoleOptions& hole);

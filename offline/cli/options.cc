@@ -2,6 +2,8 @@
 
 #include <CLI/CLI.hpp>
 
+#include "offline/support/progress.h"
+
 namespace beyondkerr {
 
 Option Option::show_default() { return Option(option_->capture_default_str()); }
@@ -28,6 +30,7 @@ Command Command::subcommand(const char* name, const char* description,
   Command part = *this;
   part.app_ = app_->add_subcommand(name, description);
   part.app_->callback([status = status_, run] { *status = run(); });
+  part.flag("--quiet", Progress::is_quiet, "Say nothing of the progress");
   return part;
 }
 
@@ -38,7 +41,17 @@ Command Command::at_most_one_of(const char* name, const char* description, bool 
 }
 
 Option Command::add(const char* name, Target target, const char* help) {
-  return Option(std::visit([&](auto* to) { return app_->add_option(name, *to, help); }, target));
+  CLI::Option* option =
+      std::visit([&](auto* to) { return app_->add_option(name, *to, help); }, target);
+  if (std::holds_alternative<int*>(target)) {  // CLI11 would read 010 as octal
+    option->transform([](std::string text) {
+      while (text.size() > 1 && text[0] == '0' &&
+             std::isdigit(static_cast<unsigned char>(text[1])) != 0)
+        text.erase(0, 1);
+      return text;
+    });
+  }
+  return Option(option);
 }
 
 void Command::flag(const char* name, bool& value, const char* help) {

@@ -12,6 +12,7 @@ class Queries {
     add_eval(program);
     add_observables(program);
     add_image(program);
+    add_spectrum(program);
     add_ringdown(program);
     add_binary(program);
     add_info(program);
@@ -130,16 +131,49 @@ class Queries {
     add_format(app, format_);
   }
 
+  static void add_disk(Command& app, DiskOptions& disk, const char* outer_help) {
+    app.add("--inclination", &disk.inclination, "The camera's theta, in radians or as 60deg")
+        .required();
+    app.add("--inner", &disk.inner,
+            "The disk's inner radius; by default the ISCO, inside which orbits are unstable");
+    app.add("--outer", &disk.outer, outer_help);
+    app.flag("--retrograde", disk.retrograde, "The gas goes against the hole's rotation");
+  }
+
+  void add_spectrum(Command& program) {
+    SpectrumOptions& o = spectrum_;
+    Command app = program.subcommand(
+        "spectrum", "A line, a blurred spectrum or the thermal continuum of a thin disk",
+        [this] { return run_spectrum(hole_, spectrum_, format_); });
+    add_hole(app);
+    add_disk(app, o.disk, "Its outer radius; by default, 400 M");
+    Command what = app.at_most_one_of("Which spectrum", "", true);
+    what.add("--line", &o.line_energy, "A narrow line of this energy").within(1e-100, 1e100);
+    const Option blur = what.add("--blur", &o.blur_file,
+                                 "The spectrum in this file, whose rows are LOW,HIGH,PHOTONS");
+    what.add("--thermal", &o.grams_per_second, "The continuum, for this accretion rate in g/s")
+        .within(0.0, 1e100);
+    app.add("--edges", &o.edges, "Of the bins: A,B,C or FIRST:LAST:COUNT; in keV for --thermal")
+        .excludes(blur);
+    Command light = app.at_most_one_of("The emissivity", "By default, Page and Thorne's");
+    light.add("--power-law", &o.power_law, "INDEX, or INDEX,OUTER_INDEX,BREAK_RADIUS");
+    light.add("--lamp-post", &o.lamp_post, "HEIGHT, or HEIGHT,PHOTON_INDEX");
+    app.flag("--darkened", o.is_darkened, "The limb is darkened, as by electron scattering");
+    app.add("--distance", &o.distance, "For --thermal, such as 8kpc");
+    app.add("--hardening", &o.hardening, "For --thermal").within(0.01, 100.0).show_default();
+    app.add("--spectrum-tolerance", &o.tolerance, "The error allowed in the running sum")
+        .show_default();
+    add_format(app, format_);
+  }
+
   void add_image(Command& program) {
     Command app = program.subcommand("image", "A thin disk as a distant camera sees it",
                                      [this] { return run_image(hole_, image_); });
     add_hole(app);
-    app.add("--inclination", &image_.inclination, "The camera's theta, in radians or as 60deg")
-        .required();
+    add_disk(app, image_.disk, "Its outer radius; by default, 20 M");
     app.add("--distance", &image_.distance, "The camera's r; by default, 10000 M");
-    app.add("--inner", &image_.inner, "The disk's inner radius; by default, the ISCO");
-    app.add("--outer", &image_.outer, "Its outer radius; by default, 20 M");
-    app.flag("--retrograde", image_.retrograde, "The gas goes against the hole's rotation");
+    app.flag("--every-plane", image_.has_every_plane,
+             "In CSV, also phi, the time, the emission angle and the crossings");
     app.add("--width", &image_.width, "Of the picture; by default, enough for the disk");
     app.add("--pixels", &image_.pixels, "Along each side").within(1, 8192).show_default();
     app.add("--ray-tolerance", &image_.tolerance, "The error of each step")
@@ -226,6 +260,7 @@ class Queries {
   EvalOptions eval_;
   ObservablesOptions observables_;
   ImageOptions image_;
+  SpectrumOptions spectrum_;
   bool is_continuous_ = false;
   BinaryOptions binary_;
   Language language_ = Language::kWolfram;

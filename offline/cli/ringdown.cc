@@ -11,12 +11,10 @@ namespace {
 // It throws if the mode or the theory is at fault.
 std::array<double, 2> range_of(const bk_tables* tables, const std::string& theories,
                                ModeLabel mode) {
-  std::array<char, 16384> sentence{};
   double lowest = 0;
   double highest = 0;
-  const int status = bk_quasinormal_range(tables, theories.c_str(), mode.l, mode.m, mode.n, &lowest,
-                                          &highest, sentence.data(), sentence.size());
-  if (status < 0) throw Error(static_cast<Status>(status), sentence.data());
+  with_sentence(bk_quasinormal_range, tables, theories.c_str(), mode.l, mode.m, mode.n, &lowest,
+                &highest);
   return {lowest, highest};
 }
 

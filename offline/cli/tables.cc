@@ -66,7 +66,7 @@ int run_checksum(const std::vector<std::string>& paths, bool write) {
     for (const Table& table : files.metrics) {
       if (!table.multipoles.empty()) checksums["multipole_checksum"] = table.multipole_checksum();
     }
-    if (write) write_atomically(std::filesystem::canonical(path), with_checksums(text, checksums));
+    if (write) write_atomically(path, with_checksums(text, checksums));
     std::cout << checksum << "  " << path << '\n';
   }
   return 0;

@@ -39,8 +39,12 @@ void run_in_parallel(std::size_t count, int jobs, const std::function<void(std::
   };
   {
     std::vector<std::future<void>> helpers;  // each is waited for when it is destroyed
-    for (std::size_t i = 1; i < std::min<std::size_t>(jobs, count); ++i) {
-      helpers.push_back(std::async(std::launch::async, work));
+    // Far more threads than cores would gain nothing, and their stacks might take all the memory.
+    const std::size_t threads = std::min<std::size_t>(std::min(jobs, 2 * available_cores()), count);
+    try {
+      while (helpers.size() + 1 < threads) helpers.push_back(std::async(std::launch::async, work));
+    } catch (
+        const std::system_error&) {  // NOLINT(bugprone-empty-catch): those that started will do
     }
     work();
   }

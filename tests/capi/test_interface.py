@@ -154,6 +154,7 @@ def test_julia_uses_every_function():
     assert set(FUNCTIONS) - set(re.findall(r"\bbk_\w+", users)) == {
         "bk_spacetime_new",
         "bk_quasinormal_modes",
+        "bk_disk_image",
     }
 
 

@@ -17,6 +17,7 @@ from helpers import (
     mode_matrix,
     per_unit_zeta,
     rate_errors,
+    read_rows,
     run,
     summed_rates,
 )
@@ -188,3 +189,13 @@ def test_scalar_radiation_in_the_strong_field():
         of_sums.append(ours["E_rate"] / row["E_rate"] - 1)
     print("\nmeasured: the table:", np.median(errors, axis=0), np.max(errors, axis=0))
     assert_below(of_sums, 1e-4, "the sum's dE/dt")
+
+
+def test_published_axial_modes_of_dcs_without_spin(published):
+    errors = [
+        mode_matrix("dcs", 0.0, (int(row["l"]), 2, int(row["n"])))[1][1]
+        / complex(row["axial_re"], row["axial_im"])
+        - 1
+        for row in read_rows(published / "dcs_static_modes.csv")
+    ]
+    assert_below(errors, 1e-6, "the axial modes of dcs without spin")

@@ -9,7 +9,7 @@ from pathlib import Path
 import tomllib
 
 ROOT = Path(__file__).resolve().parents[2]
-HANDLES = ("tables", "spacetime")
+HANDLES = ("tables", "spacetime", "disk")
 OUTPUTS = ("out", "ints", "sizes", "complex")
 
 

@@ -21,7 +21,7 @@ TYPES = {
     "bytes": ("const char*", "c_char_p", "Bytes", "bytes"),
     "error": ("char*", "c_char_p", "Bytes", "bytes"),
     "double": ("double", "c_double", "Cdouble", '"CDouble"'),
-    "in": ("const double*", *_DOUBLES),
+    **dict.fromkeys(("in", "maybe"), ("const double*", *_DOUBLES)),
     "ints": ("int*", "POINTER(c_int)", "Ptr{Cint}", "ints"),
     "sizes": ("size_t*", "POINTER(c_size_t)", "Ptr{Csize_t}", "sizes"),
     "nothing": ("void", "None", "Cvoid", '"Void"'),

@@ -21,6 +21,7 @@ const SIGNATURES = [
     (:bk_convention_name, Cstring, (Csize_t,)),
     (:bk_spacetime_new, Cint, (Handle, Cstring, Doubles, Csize_t, Cdouble, Cdouble, Cint, NewHandle, Bytes, Csize_t)),
     (:bk_spacetime_new_within, Cint, (Handle, Cstring, Doubles, Csize_t, Cdouble, Cdouble, Cint, Cdouble, NewHandle, Bytes, Csize_t)),
+    (:bk_spin_range, Cint, (Handle, Cstring, Doubles, Csize_t, Doubles, Bytes, Csize_t)),
     (:bk_spacetime_pack, Cint, (Handle, Doubles, Csize_t, Ptr{Csize_t})),
     (:bk_spacetime_free, Cvoid, (Handle,)),
     (:bk_spacetime_resummed, Cint, (Handle, NewHandle, Bytes, Csize_t)),
@@ -63,6 +64,16 @@ const SIGNATURES = [
     (:bk_path, Cint, (Handle, Doubles, Csize_t, Doubles, Cdouble, Doubles)),
     (:bk_circular_orbits, Cint, (Handle, Cint, Csize_t, Doubles, Doubles, Doubles)),
     (:bk_disk_image, Cint, (Handle, Cdouble, Cdouble, Cint, Cdouble, Cdouble, Cdouble, Csize_t, Doubles, Doubles, Doubles, Doubles, Doubles, Ptr{Cint})),
+    (:bk_image_frame, Cint, (Handle, Cint, Doubles, Doubles, Bytes, Csize_t)),
+    (:bk_disk_pixels, Cint, (Handle, Cdouble, Cdouble, Cint, Cdouble, Cdouble, Cdouble, Csize_t, Doubles, Doubles, Doubles, Ptr{Cint})),
+    (:bk_disk_crossing, Cint, (Handle, Cdouble, Cdouble, Cint, Cint, Cdouble, Csize_t, Doubles, Doubles, Doubles, Ptr{Cint})),
+    (:bk_disk_new, Cint, (Handle, Cdouble, Cint, Cdouble, Cdouble, Cdouble, NewHandle, Bytes, Csize_t)),
+    (:bk_disk_free, Cvoid, (Handle,)),
+    (:bk_disk_radii, Cint, (Handle, Doubles, Csize_t, Ptr{Csize_t})),
+    (:bk_disk_line, Cint, (Handle, Doubles, Cint, Csize_t, Doubles, Doubles)),
+    (:bk_disk_blur, Cint, (Handle, Doubles, Cint, Csize_t, Doubles, Doubles, Doubles)),
+    (:bk_disk_thermal, Cint, (Handle, Cdouble, Cdouble, Cdouble, Cdouble, Cint, Csize_t, Doubles, Doubles)),
+    (:bk_lamp_post, Cint, (Handle, Cint, Cdouble, Cdouble, Csize_t, Doubles, Doubles)),
     (:bk_quasinormal_modes, Cint, (Handle, Cstring, Doubles, Csize_t, Cint, Cint, Cint, Cint, Csize_t, Doubles, Doubles, Doubles)),
     (:bk_quasinormal_samples, Cint, (Handle, Cstring, Csize_t, Cint, Cint, Cint, Cint, Csize_t, Doubles, Doubles, Doubles, Doubles, Doubles, Doubles, Ptr{Cint})),
     (:bk_quasinormal_series, Cint, (Handle, Cstring, Cint, Cint, Cint, Doubles, Csize_t, Ptr{Csize_t})),
@@ -80,7 +91,12 @@ function library_path()
 end
 
 @noinline function find_address!(address, name)
-    return address[] = Libdl.dlsym(Libdl.dlopen(library_path()), name)
+    library = Libdl.dlopen(library_path(); throw_error = false)
+    isnothing(library) && throw(BeyondKerrError(-5, """
+        cannot load $(library_path()). This package does not hold the C library. Install that with 
+        `pip install` or CMake from BeyondKerr's repository, and set ENV["BEYONDKERR_LIBRARY"] to 
+        its path, which `python -m beyondkerr --library` prints."""))
+    return address[] = Libdl.dlsym(library, name)
 end
 
 for (name, result, types) in SIGNATURES

@@ -42,7 +42,7 @@ const CoefficientTables = Tables
 One black hole, such as `Spacetime("sgb,dcs", [1e-3, 2e-3]; spin = 0.9)`. Threads may share it.
 It holds a few megabytes that the collector cannot see; `close(hole)` frees them at once.
 `tolerance` is the error allowed in the correction, such as 1e-6 for speed. The spin, the zetas and
-the mass may be dual numbers.
+the mass may be dual numbers, and the tolerance is then not used.
 """
 mutable struct Spacetime
     handle::Ptr{Cvoid}
@@ -51,6 +51,13 @@ mutable struct Spacetime
     is_checked::Bool
 end
 
+mutable struct Disk
+    handle::Ptr{Cvoid}
+    recipe::Tuple
+    is_closed::Bool
+end
+
+Disk(handle::Ptr, recipe) = Disk(handle, recipe, false)
 Tables(handle::Ptr, recipe) = Tables(handle, recipe, false)
 function Spacetime(handle::Ptr, recipe)
     return Spacetime(handle, recipe, false, !(recipe[1] in (unchecked_copy, unchecked_new)))
@@ -58,7 +65,7 @@ end
 
 @inline check(hole::Spacetime, status) = status == 0 || !hole.is_checked ? nothing : complain(status, "")
 
-const Owner = Union{Tables,Spacetime}
+const Owner = Union{Tables,Spacetime,Disk}
 is_closed(owner::Owner) = owner.is_closed
 const REVIVING = ReentrantLock()
 
@@ -113,7 +120,7 @@ revived(argument) = argument
 revived(recipe::Recipe) = isempty(recipe.steps) ? Tables() : adopt(recipe.kind, recipe.steps...)
 
 function release(dying::Owner)
-    (dying isa Tables ? bk_tables_free : bk_spacetime_free)(dying.handle)
+    (dying isa Tables ? bk_tables_free : dying isa Disk ? bk_disk_free : bk_spacetime_free)(dying.handle)
     dying.handle, dying.is_closed = C_NULL, true
     return nothing
 end
@@ -167,10 +174,28 @@ Tables(path::AbstractString) = adopt(Tables, bk_tables_load, abspath(path))
 Tables(bytes::Vector{UInt8}) = adopt(Tables, bk_tables_load_memory, copy(bytes), length(bytes))
 Base.merge(a::Tables, b::Tables) = adopt(Tables, bk_tables_merge, a, b)
 
+const OURS = "beyondkerr"
+convention_names() = listed(bk_convention_name)
+coupled_names(names) = filter(name -> lowercase(strip(name)) != "kerr", split(names, ','))
+
+"Our length for a theory's coupling, over that of one of `convention_names()`."
+function length_factor(theory::AbstractString, convention::AbstractString)
+    factor = Ref(0.0)
+    check(with_sentence(bk_length_factor, theory, convention, factor)...)
+    return factor[]
+end
+
+"The lowest and highest spin at which a hole with these couplings exists."
+function spin_range(names::AbstractString, zetas = (); tables::Tables = Tables())
+    highest = Ref(0.0)
+    check(with_sentence(bk_spin_range, tables, names, Float64[zetas...], length(zetas), highest)...)
+    return (-highest[], highest[])
+end
+
 "ζ = (length / mass)⁴, or the sixth power in quartic gravity. The Sun's mass is 1.476625 km."
-function zeta_from_length(theory::AbstractString, length::Real, mass::Real; tables = Tables())
+function zeta_from_length(theory::AbstractString, length::Real, mass::Real; tables = Tables(), convention = OURS)
     zeta = Ref(0.0)
-    check(with_sentence(bk_zeta_from_length, tables, theory, length, mass, zeta)...)
+    check(with_sentence(bk_zeta_from_length, tables, theory, length * length_factor(theory, convention), mass, zeta)...)
     return zeta[]
 end
 
@@ -201,12 +226,14 @@ function Spacetime(
     tables::Tables = Tables(),
     tolerance::Real = 0,
 )
+    parameters = (mass, spin, zetas...)
+    # Differences between neighbouring holes would magnify the error that a tolerance allows.
+    allowed = any(is_dual, parameters) ? 0 : tolerance
     function make(values, new = bk_spacetime_new_within)
         couplings = Float64[values[3:end]...]
-        shown = (length(couplings), values[1], values[2], index_of(form, FORMS), tolerance)
+        shown = (length(couplings), values[1], values[2], index_of(form, FORMS), allowed)
         return adopt(Spacetime, new, tables, names, couplings, shown...)
     end
-    parameters = (mass, spin, zetas...)
     return any(is_dual, parameters) ? VaryingSpacetime(make, parameters) : make(parameters)
 end
 

@@ -53,3 +53,13 @@ function inspiral_step(hole::Spacetime, p::Real, e::Real, x::Real; secondary_cha
     check(hole, GC.@preserve rates fractions bk_inspiral_step(inputs..., doubles(rates), doubles(fractions)))
     return (rates = rates[], fractions = fractions[])
 end
+
+"At dφ/dt = Ω: the energy per unit mass, the power over the squared mass ratio, and d|Ω|/dt per unit mass ratio."
+function circular_inspiral(hole::Spacetime, Ω::Real; secondary_charge::Real = 0)
+    return shifted(bk_circular_inspiral, Val(3), hole, secondary_charge, 1, number(Ω))
+end
+
+"The time and the orbital phase from one such Ω to another, each times the mass ratio."
+function dephasing(hole::Spacetime, first::Real, last::Real; secondary_charge::Real = 0)
+    return shifted(bk_circular_dephasing, Val(2), hole, secondary_charge, 1, number(first), number(last))
+end

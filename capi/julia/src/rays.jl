@@ -44,37 +44,50 @@ end
 """
     disk_image(hole, inclination; pixels = 256, outer, inner, width, distance, emissivity, direction, tolerance)
 
-A thin disk, as matrices `[α, β]` of `radius`, `redshift`, `brightness` and `fate`. `emissivity(r)`
-is the flux from one face; by default, Page and Thorne's. It uses all of Julia's threads.
+A thin disk, as matrices `[α, β]` of `radius`, `redshift`, `brightness`, `fate`, `phi`, `time`,
+`cos_emission` and `crossings`. A length of zero asks for its default. Inside the ISCO, orbits are
+unstable. `emissivity(r)` is the flux from one face; by default, Page and Thorne's. It uses all of
+Julia's threads.
 """
 function disk_image(
     hole::Spacetime,
     inclination::Real;
     pixels::Integer = 256,
     direction::Symbol = :prograde,
-    outer::Real = 20 * property(hole, "mass"),
-    inner::Real = 0,  # the ISCO
-    width::Real = 2.1 * (outer + 2 * property(hole, "mass")),
-    distance::Real = max(1e4 * property(hole, "mass"), 500 * outer),
+    outer::Real = 0,
+    inner::Real = 0,
+    width::Real = 0,
+    distance::Real = 0,
     emissivity = nothing,
     tolerance::Real = 1e-8,
 )
-    pixels > 0 && width > 0 || throw(ArgumentError("pixels and width must be positive"))
-    centres = collect(width / pixels .* ((1:pixels) .- (pixels + 1) / 2))
-    radius, redshift, flux = (Matrix{Float64}(undef, pixels, pixels) for _ in 1:3)
-    fates, statuses = Matrix{Cint}(undef, pixels, pixels), zeros(Cint, pixels)
-    scene = (distance, inclination, sense_of(direction), inner, outer, tolerance)
+    pixels > 0 && width >= 0 || throw(ArgumentError("pixels and width must be positive"))
+    frame = Float64[inner, outer, width, distance]
+    check(with_sentence(bk_image_frame, hole, sense_of(direction), frame, frame)...)
+    centres = collect(frame[3] / pixels .* ((1:pixels) .- (pixels + 1) / 2))
+    values, fates, statuses = Array{Float64}(undef, 8, pixels, pixels), Matrix{Cint}(undef, pixels, pixels), zeros(Cint, pixels)
+    scene = (frame[4], inclination, sense_of(direction), frame[1], frame[2], tolerance)
     Threads.@threads for j in 1:pixels
-        columns = (view(matrix, :, j) for matrix in (radius, redshift, flux, fates))
-        statuses[j] = bk_disk_image(hole, scene..., pixels, centres, fill(centres[j], pixels), columns...)
+        statuses[j] = bk_disk_pixels(hole, scene..., pixels, centres, fill(centres[j], pixels), view(values, :, :, j), view(fates, :, j))
     end
     check(hole, minimum(statuses) < 0 ? minimum(statuses) : maximum(statuses))
-    brightness = intensity.(redshift, isnothing(emissivity) ? flux : emitted.(emissivity, radius))
-    return (alpha = centres, beta = centres, radius = radius, redshift = redshift, brightness = brightness, fate = fate_of.(fates), pixel_size = width / pixels)
+    radius, phi, time, redshift, cosine, crossings, gain, brightness = (values[k, :, :] for k in 1:8)
+    return (
+        alpha = centres, beta = centres, radius = radius, redshift = redshift,
+        brightness = isnothing(emissivity) ? brightness : gain .* emitted.(emissivity, radius),
+        fate = fate_of.(fates), pixel_size = frame[3] / pixels,
+        phi = phi, time = time, cos_emission = cosine, crossings = crossings, gain = gain,
+    )
 end
 
 emitted(emissivity, r) = isnan(r) ? 0.0 : emissivity(r)
-intensity(redshift, flux) = isnan(redshift) ? 0.0 : redshift^4 * flux / π
+
+"Where the ray from (α, β) crosses the disk's surface once it has done so `order` times; NaN if it never does."
+function disk_crossing(hole::Spacetime, inclination::Real, α::Real, β::Real, order::Integer; distance::Real = 1e6 * property(hole, "mass"), direction::Symbol = :prograde, tolerance::Real = 1e-8)
+    found = zeros(5)
+    check(hole, bk_disk_crossing(hole, distance, inclination, sense_of(direction), order, tolerance, 1, number(α), number(β), found, C_NULL))
+    return NamedTuple{(:radius, :phi, :time, :redshift, :cos_emission)}(Tuple(found))
+end
 
 """
     line_profile(image; energy = 1, bins = 100, emissivity)
@@ -83,7 +96,7 @@ The `energy` at the middle of each bin, and the energy `flux` per unit of it, ti
 distance squared. `bins` is their number, or their edges.
 """
 function line_profile(image; energy::Real = 1, bins = 100, emissivity = nothing)
-    brightness = isnothing(emissivity) ? image.brightness : intensity.(image.redshift, emitted.(emissivity, image.radius))
+    brightness = isnothing(emissivity) ? image.brightness : image.gain .* emitted.(emissivity, image.radius)
     on_disk = findall(isfinite, image.redshift)
     seen = energy .* image.redshift[on_disk]
     edges = bins isa Integer ? range(minimum(seen), maximum(seen); length = bins + 1) : bins

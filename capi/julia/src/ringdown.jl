@@ -51,18 +51,22 @@ function samples(
     mass = 1,
     lengths = nothing,
     errors::Symbol = :raise,
+    convention = OURS,
 )
     options = RESUMMED * resummed + LENGTHS * !isnothing(lengths) + CONTINUOUS * index_of(order, (:polar_first, :continuous))
     raises = index_of(errors, (:raise, :nan)) == 0
     given = isnothing(lengths) ? zetas : lengths
-    is_one_theory = count(name -> lowercase(strip(name)) != "kerr", split(names, ',')) == 1
+    is_one_theory = length(coupled_names(names)) == 1
     couplings = is_one_theory && given isa AbstractArray && length(given) != 1 ? (given,) : Tuple(given)
+    if !isnothing(lengths) && convention != OURS
+        couplings = map((name, x) -> length_factor(name, convention) .* x, Tuple(coupled_names(names)), couplings)
+    end
     return broadcast((parameters...) -> sample(tables, names, mode, options, raises, parameters...), mass, spin, couplings...)
 end
 
 """
     quasinormal_modes(theories, zetas; spin, mode = (2, 2, 0), resummed = false, tables = Tables(),
-                      mass = 1, lengths, order = :polar_first, errors = :raise)
+                      mass = 1, lengths, convention, order = :polar_first, errors = :raise)
 
 Kerr's complex frequency and its two shifts, in the unit of one over the mass. `lengths`, in that
 unit too, may stand for the zetas. The couplings, the mass and the spin may be dual numbers, and

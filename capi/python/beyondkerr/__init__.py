@@ -1,6 +1,7 @@
 """Spinning black holes beyond general relativity: a thin layer over libbeyondkerr."""
 
 from ._library import library as _c
+from ._workers import show_progress
 from .binaries import PPE, BinaryPhase, HoleMoments, binary_phase, hole_moments, largest_length
 from .charts import Chart, Split
 from .errors import (
@@ -16,9 +17,10 @@ from .errors import (
 )
 from .images import Image, LineProfile
 from .inspirals import Dephasing
-from .rays import CircularOrbits, Fate, Traced
+from .rays import CircularOrbits, Crossings, Fate, Traced
 from .ringdown import Modes, quasinormal_matrix, quasinormal_modes, quasinormal_range
 from .spacetime import Shifted, Spacetime, observable_names, property_names
+from .spectra import Disk, power_law, spin_range
 from .sweeps import sweep
 from .tables import Tables, Theory
 from .units import Units, convention_names, length_factor, zeta_from_length
@@ -32,7 +34,9 @@ __all__ = [
     "BinaryPhase",
     "Chart",
     "CircularOrbits",
+    "Crossings",
     "Dephasing",
+    "Disk",
     "Fate",
     "HoleMoments",
     "Image",
@@ -58,10 +62,13 @@ __all__ = [
     "largest_length",
     "length_factor",
     "observable_names",
+    "power_law",
     "property_names",
     "quasinormal_matrix",
     "quasinormal_modes",
     "quasinormal_range",
+    "show_progress",
+    "spin_range",
     "sweep",
     "zeta_from_length",
 ]

@@ -11,6 +11,25 @@ from collections.abc import Callable
 QUIET_SECONDS = 3.0  # shorter work shows no progress
 
 
+_is_shown = True
+
+
+def show_progress(is_shown: bool) -> None:
+    """Whether long work says how far it is, on standard error. `is_shown` is True at first."""
+    global _is_shown
+    _is_shown = is_shown
+
+
+def interruptibly(call: Callable[[], int]) -> int:
+    """After Ctrl-C the call goes on to its end in the background, and its result is dropped."""
+    statuses: list[int] = []
+    thread = threading.Thread(target=lambda: statuses.append(call()), daemon=True)
+    thread.start()
+    while thread.is_alive():
+        thread.join(0.1)
+    return statuses[0]
+
+
 def available_cores() -> int:
     affinity = getattr(os, "sched_getaffinity", None)
     return len(affinity(0)) if affinity else os.cpu_count() or 1
@@ -47,8 +66,10 @@ def in_pieces(work: Callable[[int, int], int], count: int, threads: int | None) 
     # The caller only waits, since Python cannot interrupt a thread that is inside the library.
     crew = [
         threading.Thread(target=take_pieces, args=(size,), daemon=True)
-        for _ in range(min(threads or available_cores(), 1 + count // 64))
+        for _ in range(min(threads or available_cores(), 4 * available_cores(), 1 + count // 64))
     ]
+    # A terminal's line is rewritten each second. A file gets one each time that the time doubles.
+    is_terminal = sys.stderr is not None and sys.stderr.isatty()
     began, shown = time.monotonic(), 0.0
     try:
         for thread in crew:
@@ -56,16 +77,20 @@ def in_pieces(work: Callable[[int, int], int], count: int, threads: int | None) 
         for thread in crew:
             while thread.is_alive():
                 thread.join(0.1)
-                if (spent := time.monotonic() - began) > max(QUIET_SECONDS, shown + 1):
+                spent = time.monotonic() - began
+                if _is_shown and spent > max(
+                    QUIET_SECONDS, shown + 1 if is_terminal else 2 * shown
+                ):
+                    end = "\r" if is_terminal else "\n"
                     print(
-                        f"\rbeyondkerr: {done} of {count} rays", end="", file=sys.stderr, flush=True
+                        f"beyondkerr: {done} of {count} rays", end=end, file=sys.stderr, flush=True
                     )
                     shown = spent
     finally:
         with lock:
             taken = count
         if shown:
-            print(f"\rbeyondkerr: {done} of {count} rays", file=sys.stderr)
+            print(f"beyondkerr: {done} of {count} rays", file=sys.stderr)
     if failures:
         raise failures[0]
     return [statuses[start] for start in sorted(statuses)]

@@ -2,19 +2,24 @@
 
 from __future__ import annotations
 
+import ctypes
 import enum
 import math
 from collections.abc import Callable
+from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from ._batch import INTEGER, batch
-from ._convert import ANGLE, Array, Scales, as_doubles, as_number, c_int, pointer
+from ._convert import ANGLE, Array, Handle, Scales, as_doubles, as_number, c_int, pointer
+from ._library import Status, library
+from ._workers import interruptibly
 from .charts import as_state
 from .errors import check, warn
 from .images import Emissivity, Image, emitted
+from .spectra import Disk
 
 
 class Fate(enum.IntEnum):
@@ -44,18 +49,35 @@ class CircularOrbits(NamedTuple):
     flux: Array
 
 
+class Crossings(NamedTuple):
+    """Each crossing of the disk's surface, as the same names of an `Image`; NaN if there is none.
+
+    Inside the light ring no gas orbits, and the last two are NaN.
+    """
+
+    radius: Array
+    phi: Array
+    time: Array
+    redshift: Array
+    cos_emission: Array
+
+
 def as_inclination(value: Any) -> float:
     """In radians. It warns of what looks like degrees."""
     theta = as_number(value, "inclination", ANGLE)
     if not math.isfinite(theta):
-        check(-2, f"inclination = {theta} is not finite")
+        check(Status.POINT, f"inclination = {theta} is not finite")
     if abs(theta) > 1.001 * np.pi:
         warn(f"the inclination is {theta:g} radians; for degrees write np.radians({theta:g})")
     return theta
 
 
+def _no_photon(*_: object) -> str:
+    return "no photon reaches the camera from there; is it too near?"
+
+
 def _require(condition: bool, message: str) -> None:
-    check(0 if condition else -1, message)
+    check(Status.OK if condition else Status.ARGUMENT, message)
 
 
 def _tolerance(value: float) -> float:
@@ -74,6 +96,9 @@ class Rays:
     """A part of `Spacetime`. Lengths are in the unit of the mass, and angles in radians."""
 
     _lengths: Scales
+    _handle: Handle
+    _arguments: tuple[str, list[float]]
+    _options: dict[str, Any]
     _bound: Callable[..., Callable[..., int]]
     property: Callable[[str], float]
 
@@ -83,7 +108,10 @@ class Rays:
     def _distance(self, value: Any) -> float:
         distance, horizon = self._length(value, "distance"), self.property("horizon_radius")
         if not horizon < distance < math.inf:
-            check(-2, f"distance = {distance} must be finite, and outside the horizon at {horizon}")
+            check(
+                Status.POINT,
+                f"distance = {distance} must be finite, and outside the horizon at {horizon}",
+            )
         return distance
 
     def circular_orbits(self, r: ArrayLike, direction: int | str = "prograde") -> CircularOrbits:
@@ -97,7 +125,7 @@ class Rays:
                 [(5,), ()],
                 cause=lambda status, _: (
                     f"no circular orbit lies inside the light ring, at r = {self.property(ring)}"
-                    if status == -9
+                    if status == Status.PLUNGING_ORBIT
                     else ""
                 ),
                 finish=lambda orbit, flux: CircularOrbits._make([*np.moveaxis(orbit, -1, 0), flux]),
@@ -116,8 +144,7 @@ class Rays:
         function = self._bound("bk_camera", self._distance(distance), as_inclination(inclination))
         sky = {"alpha": alpha, "beta": beta}
         places = {name: as_doubles(x, name, self._lengths) for name, x in sky.items()}
-        no_photon = "no photon reaches the camera from there; is it too near?"
-        return np.asarray(batch(function, places, [(8,)], cause=lambda *_: no_photon)[0])
+        return np.asarray(batch(function, places, [(8,)], cause=_no_photon)[0])
 
     def trace(
         self,
@@ -169,14 +196,21 @@ class Rays:
         start, along = as_state(state, "state"), as_doubles(affine, "affine", self._lengths)
         _require(start.shape == (8,), f"state must be 8 numbers, not shape {start.shape}")
         states = np.empty((*along.shape, 8))
-        status = self._bound("bk_path")(
-            pointer(start), along.size, pointer(along), _tolerance(tolerance), pointer(states)
+        follow = partial(
+            self._bound("bk_path"),
+            pointer(start),
+            along.size,
+            pointer(along),
+            _tolerance(tolerance),
+            pointer(states),
         )
+        is_long = np.any(np.abs(along) > 1e4 * self.property("mass"))
+        status = interruptibly(follow) if is_long else follow()
         causes = {
-            -1: "the affine parameters must be finite, and in order from zero",
-            -2: f"state = {start.tolist()} must be finite, with r > 0",
+            Status.ARGUMENT: "the affine parameters must be finite, and in order from zero",
+            Status.POINT: f"state = {start.tolist()} must be finite, with r > 0",
         }
-        check(status, causes.get(status, ""), states)
+        check(status, causes.get(Status(status), ""), states)
         return states
 
     def image(
@@ -198,7 +232,8 @@ class Rays:
         Args:
             inclination: The camera's theta.
             pixels: Along each side, or as (across, up).
-            outer, inner: The disk's radii; by default, 20 M and the ISCO.
+            outer, inner: The disk's radii; by default, 20 M and the ISCO. Inside the ISCO the gas
+                is on unstable circular orbits, and has no flux of Page and Thorne's.
             width: Of the picture, as an impact parameter; by default, enough for the disk.
             distance: The camera's r; by default, 10,000 M, or 500 times the disk's radius.
             emissivity: The flux from one face, as a function of an array of radii. By default it is
@@ -206,35 +241,168 @@ class Rays:
             direction: The gas's, "prograde" or "retrograde".
             tolerance, threads: As for `trace`.
         """
-        mass, sense = self.property("mass"), _direction(direction)
-        way = "prograde" if sense > 0 else "retrograde"
-        outer = 20 * mass if outer is None else self._length(outer, "outer")
-        inner = (
-            self.property(f"{way}_isco_radius") if inner is None else self._length(inner, "inner")
+        sense, theta = _direction(direction), as_inclination(inclination)
+        inner, outer, width, distance = self._frame(
+            sense, inner=inner, outer=outer, width=width, distance=distance
         )
-        ring = self.property(f"{way}_light_ring_radius")
-        _require(
-            ring < inner <= outer < math.inf,
-            f"the disk from {inner} to {outer} must lie outside the light ring, at r = {ring}",
-        )
-        width = 2.1 * (outer + 2 * mass) if width is None else self._length(width, "width")
         across, up = (c_int(n, "pixels") for n in np.broadcast_to(np.array(pixels, object), 2))
-        _require(
-            min(across, up) > 0 and 0 < width < math.inf,
-            f"pixels = {pixels} and width = {width} must be positive",
-        )
+        _require(min(across, up) > 0, f"pixels = {pixels} must be positive")
         size = width / across
         alpha, beta = (as_doubles(size * (np.arange(n) - (n - 1) / 2)) for n in (across, up))
-        distance = max(1e4 * mass, 500 * outer) if distance is None else self._distance(distance)
-        scene = distance, as_inclination(inclination), sense, inner, outer, _tolerance(tolerance)
-        radius, redshift, flux, fate = batch(
-            self._bound("bk_disk_image", *scene),
+        pixel, fate = batch(
+            self._bound(
+                "bk_disk_pixels", distance, theta, sense, inner, outer, _tolerance(tolerance)
+            ),
             {"alpha": alpha, "beta": beta[:, None]},
-            [(), (), () if emissivity is None else None, INTEGER],
+            [(8,), INTEGER],
             threads=threads,
-            cause=lambda *_: "no photon reaches the camera from there; is it too near?",
-            finish=lambda *outputs: (*outputs[:2], outputs[-2], outputs[-1]),
+            cause=_no_photon,
         )
-        flux = flux if emissivity is None else emitted(emissivity, radius)
-        brightness = np.where(fate == Fate.DISK, redshift**4 * flux / np.pi, 0)
-        return Image(alpha, beta, radius, redshift, brightness, fate, size)
+        radius, phi, time, redshift, cosine, crossings, gain, brightness = np.moveaxis(
+            pixel, -1, 0
+        ).copy()
+        if emissivity is not None:
+            brightness = gain * emitted(emissivity, radius)
+        header = self._header() | {"DISK": "prograde" if sense > 0 else "retrograde", "INCL": theta}
+        header |= {"DISTANCE": distance, "RINNER": inner, "ROUTER": outer}
+        return Image(
+            alpha,
+            beta,
+            radius,
+            redshift,
+            brightness,
+            fate,
+            size,
+            phi,
+            time,
+            cosine,
+            crossings,
+            header,
+        )
+
+    def _frame(self, sense: int, **lengths: Any) -> list[float]:
+        """The inner and outer radii, the width and the distance. None asks for the default."""
+        given = np.zeros(4)
+        for k, name in enumerate(("inner", "outer", "width", "distance")):
+            if (value := lengths.get(name)) is not None:
+                given[k] = (
+                    self._distance(value) if name == "distance" else self._length(value, name)
+                )
+                _require(
+                    0 < given[k] < math.inf or (name == "inner" and given[k] == 0),
+                    f"{name} = {given[k]} must be positive and finite",
+                )
+        sentence = ctypes.create_string_buffer(1024)
+        status = self._bound("bk_image_frame")(
+            sense, pointer(given), pointer(given), sentence, len(sentence)
+        )
+        _require(status == Status.OK, sentence.value.decode())
+        return [float(x) for x in given]
+
+    def _header(self) -> dict[str, Any]:
+        (theories, zetas), options = self._arguments, self._options
+        header = {
+            "THEORY": theories,
+            "SPIN": options["spin"],
+            "MASS": options["mass"],
+            "FORM": options["form"],
+        }
+        header |= {f"ZETA{k + 1}": zeta for k, zeta in enumerate(zetas)}
+        header |= {"SOLMASS": options["solar_masses"]} if options["solar_masses"] else {}
+        return header | {"CREATOR": f"BeyondKerr {library.bk_version().decode()}"}
+
+    def crossings(
+        self,
+        inclination: float,
+        alpha: ArrayLike,
+        beta: ArrayLike,
+        count: int = 3,
+        *,
+        distance: float | None = None,
+        direction: int | str = "prograde",
+        tolerance: float = 1e-8,
+        threads: int | None = None,
+    ) -> Crossings:
+        """Where rays from the camera cross a transparent disk of any radius, as photon rings need.
+
+        Args:
+            inclination: The camera's theta.
+            alpha, beta: Places on the sky of `shadow`. The two broadcast.
+            count: How many crossings to find. They are the first axis of each result.
+            distance: The camera's r; by default, a million M.
+            direction, tolerance, threads: As for `image`.
+        """
+        _require(c_int(count, "count") > 0, f"count = {count} must be positive")
+        camera = 1e6 * self.property("mass") if distance is None else self._distance(distance)
+        scene = camera, as_inclination(inclination), _direction(direction)
+        sky = {
+            name: as_doubles(x, name, self._lengths)
+            for name, x in (("alpha", alpha), ("beta", beta))
+        }
+        found = [
+            batch(
+                self._bound("bk_disk_crossing", *scene, order, _tolerance(tolerance)),
+                sky,
+                [(5,), INTEGER],
+                threads=threads,
+                cause=_no_photon,
+            )[0]
+            for order in range(count)
+        ]
+        return Crossings(*np.moveaxis(np.array(found), -1, 0))
+
+    def disk(
+        self,
+        inclination: float,
+        *,
+        outer: float | None = None,
+        inner: float | None = None,
+        direction: int | str = "prograde",
+        tolerance: float = 1e-3,
+    ) -> Disk:
+        """A thin disk as a distant observer sees it, for its spectra.
+
+        Args:
+            inclination: The observer's theta, at least half a degree from edge-on.
+            outer, inner: The disk's radii; by default, 400 M and the ISCO. Inside the ISCO the gas
+                is on unstable circular orbits.
+            direction: The gas's, "prograde" or "retrograde".
+            tolerance: The error allowed in a spectrum's running sum, as a fraction of its total.
+        """
+        radii = (
+            0.0 if inner is None else self._length(inner, "inner"),
+            400 * self.property("mass") if outer is None else self._length(outer, "outer"),
+        )
+        return Disk(
+            self._handle,
+            as_inclination(inclination),
+            _direction(direction),
+            *radii,
+            as_number(tolerance, "tolerance"),
+        )
+
+    def lamp_post(
+        self, height: float, photon_index: float = 2.0, direction: int | str = "prograde"
+    ) -> Emissivity:
+        """The emissivity of a disk that a source at rest on the axis lights, as a function of r.
+
+        Args:
+            height: The source's r, from 1.01 times the horizon's to 1e5 M.
+            photon_index: That of its power law.
+            direction: The gas's, "prograde" or "retrograde".
+        """
+        lamp = (
+            _direction(direction),
+            self._length(height, "height"),
+            as_number(photon_index, "photon_index"),
+        )
+        least, most = 1.01 * self.property("horizon_radius"), 1e5 * self.property("mass")
+        _require(
+            least < lamp[1] <= most, f"height = {lamp[1]} must be from {least:.4g} to {most:g}"
+        )
+        return lambda r: batch(
+            self._bound("bk_lamp_post", *lamp),
+            {"r": as_doubles(r, "r", self._lengths)},
+            [()],
+            cause=lambda *_: "no gas orbits inside the light ring",
+        )[0]

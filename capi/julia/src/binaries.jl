@@ -1,0 +1,34 @@
+# Masses and lengths are in one unit, and spins are positive along the orbit's angular momentum.
+
+pair(values) = length(values) == 2 ? Float64[values...] : throw(DimensionMismatch("a binary has two bodies"))
+
+"""
+    binary_phase(theories, couplings, masses, spins; second_is_star = false, convention, tables)
+
+(b₋₂, b₄, b₅), of δΨ = (b₋₂ v⁻² + b₄ v⁴ + b₅ v⁵ ln v) / (η v⁵). Each coupling is its length's signed
+fourth power, or its sixth in quartic gravity.
+"""
+function binary_phase(names::AbstractString, couplings, masses, spins; second_is_star::Bool = false, convention = OURS, tables::Tables = Tables())
+    units = [zeta_from_length(name, 1, 1; tables = tables, convention = convention) for name in coupled_names(names)]
+    length(couplings) == length(units) || throw(DimensionMismatch("there must be one coupling for each theory"))
+    terms = zeros(3)
+    check(bk_binary_phase(tables, names, length(units), second_is_star, 1, Float64[couplings...] .* units, pair(masses), pair(spins), terms, C_NULL))
+    return Tuple(terms)
+end
+
+"The largest length at which `binary_phase` does not warn."
+function largest_length(theory::AbstractString, masses, spins; second_is_star::Bool = false, convention = OURS, tables::Tables = Tables())
+    found = Ref(0.0)
+    check(bk_binary_largest_length(tables, theory, second_is_star, 1, pair(masses), pair(spins), found))
+    return found[] / abs(length_factor(theory, convention))
+end
+
+"The scalar's `charge` and `dipole` per unit √ζ, and the `quadrupole` and the `heating` per unit ζ."
+function hole_moments(theory::AbstractString, spin::Real; tables::Tables = Tables())
+    moments = zeros(4)
+    check(bk_hole_moments(tables, theory, 1, number(spin), moments))
+    return NamedTuple{(:charge, :dipole, :quadrupole, :heating)}(Tuple(moments))
+end
+
+"The coefficients behind one sector's moments, in the order that docs/table-format.md gives."
+hole_moment_series(sector::AbstractString; tables::Tables = Tables()) = sized(bk_hole_moment_series, tables, sector)
