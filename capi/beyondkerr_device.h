@@ -16,8 +16,16 @@
 #pragma OPENCL EXTENSION cl_khr_fp64 : enable
 #define BKD_GLOBAL __global
 #else
-#include <math.h>
 #define BKD_GLOBAL
+#if defined(__CUDACC_RTC__) || defined(__HIPCC_RTC__) /* their functions are built in */
+#define BKD_NAN nan("")
+#else
+#include <math.h>
+#endif
+#endif
+
+#ifndef BKD_NAN
+#define BKD_NAN NAN
 #endif
 
 #ifndef BKD_FUNCTION
@@ -446,8 +454,8 @@ BKD_FUNCTION int bkd_metric(BKD_GLOBAL const double* packed, double r, double th
   const double place[2] = {r, theta};
   int status = bkd_check(packed, place, 2);
   if (status != BK_OK || r <= 0) {
-    bkd_fill(g, 5, NAN);
-    bkd_fill(dg, 10, NAN);
+    bkd_fill(g, 5, BKD_NAN);
+    bkd_fill(dg, 10, BKD_NAN);
     return status != BK_OK ? status : BK_ERROR_POINT;
   }
   bkd_point p;
@@ -468,7 +476,7 @@ BKD_FUNCTION int bkd_geodesic_rhs(BKD_GLOBAL const double* packed, const double*
                                   double* rate) {
   int status = bkd_check(packed, state, 8);
   if (status != BK_OK || state[1] <= 0) {
-    bkd_fill(rate, 8, NAN);
+    bkd_fill(rate, 8, BKD_NAN);
     return status != BK_OK ? status : BK_ERROR_POINT;
   }
   bkd_point p;
@@ -508,9 +516,9 @@ BKD_FUNCTION int bkd_chart_metric(BKD_GLOBAL const double* packed, int chart, co
                    : chart == BK_CHART_CARTESIAN ? bkd_radius_of(packed, x)
                                                  : x[1];
   if (!(r > 0 && isfinite(r))) status = BK_ERROR_POINT;
-  bkd_fill(g, 16, status == BK_OK ? 0 : NAN);
-  bkd_fill(inverse, 16, status == BK_OK ? 0 : NAN);
-  bkd_fill(dg, 64, status == BK_OK ? 0 : NAN);
+  bkd_fill(g, 16, status == BK_OK ? 0 : BKD_NAN);
+  bkd_fill(inverse, 16, status == BK_OK ? 0 : BKD_NAN);
+  bkd_fill(dg, 64, status == BK_OK ? 0 : BKD_NAN);
   if (status != BK_OK) return status;
 
   const double u = 1 / fmax(r, 1e-20 * packed[BKD_MASS]);

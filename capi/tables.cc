@@ -1,5 +1,4 @@
 #include "capi/boundary.h"
-#include "lib/math/bisect.h"
 #include "lib/tables/conventions.h"
 #include "lib/tables/names.h"
 #include "lib/tables/table_reader.h"
@@ -120,8 +119,7 @@ int bk_spin_range(const bk_tables* tables, const char* theories, const double* z
     const std::vector<Coupling> couplings =
         tables_or_builtin(tables).select(theories, {zetas, count});
     uniform_background(couplings, {1, 0});  // for its errors
-    const auto is_too_fast = [&](double spin) { return !find_background(couplings, {1, spin}); };
-    set_if_wanted(max_spin, bisect(0, 2, is_too_fast) * (1 - 1e-12));
+    set_if_wanted(max_spin, largest_spin(couplings));
     return Status::kOk;
   });
 }

@@ -44,10 +44,28 @@ BKPath::usage = "BKPath[hole, state, affine, tolerance] is one geodesic at a lis
 BKDiskImage::usage = "BKDiskImage[hole, distance, inclination, direction, {inner, outer}, tolerance, alpha, beta] is {radius, redshift, flux, fate} for a thin disk. An inner radius of 0 is the ISCO.";
 BKQuasinormalRange::usage = "BKQuasinormalRange[theories, {l, m, n}] is the lowest and highest tabulated spin. The option is \"Tables\".";
 BKZetaFromLength::usage = "BKZetaFromLength[theory, length, mass] is zeta, for a length and a mass in one unit. The option is \"Tables\".";
+BKLengthFactor::usage = "BKLengthFactor[theory, convention] turns another paper's length into ours. BKLengthFactor[] lists the conventions.";
+BKSpinRange::usage = "BKSpinRange[theories, zetas] is the lowest and highest spin at which such a hole exists. The option is \"Tables\".";
+BKCircularInspiral::usage = "BKCircularInspiral[hole, charge, omega] is {Kerr's {energy, power, rate of omega}, their shifts} for a small body on a circular orbit.";
+BKCircularDephasing::usage = "BKCircularDephasing[hole, charge, start, end] is {Kerr's {time, angle}, their shifts} between two values of omega, each times the mass ratio.";
+BKBinaryPhase::usage = "BKBinaryPhase[theories, couplings, masses, spins] is {the terms b_-2, b_4 and b_5, the statuses}. Each argument after the first has a row for each sample. The options are \"SecondIsStar\" and \"Tables\".";
+BKLargestLength::usage = "BKLargestLength[theory, masses, spins] lists the largest length at which first order holds, for each row. The options are as for BKBinaryPhase.";
+BKHoleMoments::usage = "BKHoleMoments[theory, spin] is a hole's {charge, dipole, quadrupole, heating}. The option is \"Tables\".";
+BKHoleMomentSeries::usage = "BKHoleMomentSeries[sector] lists the coefficients behind those moments. The option is \"Tables\".";
+BKImageFrame::usage = "BKImageFrame[hole, direction, {inner, outer, width, distance}] is the same list, with each zero replaced by its default.";
+BKDiskPixels::usage = "BKDiskPixels takes the arguments of BKDiskImage, and is {{r, phi, t, redshift, cosine, crossings, brightness per unit flux, brightness}, fate}.";
+BKDiskCrossing::usage = "BKDiskCrossing[hole, distance, inclination, direction, order, tolerance, alpha, beta] is {{r, phi, t, redshift, cosine}, fate} where a ray crosses a transparent disk. The first crossing has order 0.";
+BKDisk::usage = "BKDisk[hole, inclination, direction, {inner, outer}] is a thin disk, for spectra. An inner radius of 0 is the ISCO. The option is \"Tolerance\".";
+BKDiskRadii::usage = "BKDiskRadii[disk] lists the radii at which it wants an emissivity.";
+BKDiskLine::usage = "BKDiskLine[disk, edges, emissivity] lists a line's photons between those redshifts. The emissivity is a list, or Automatic for Page and Thorne's. The option is \"Darkened\".";
+BKDiskBlur::usage = "BKDiskBlur[disk, edges, emitted, emissivity] is a spectrum as the disk blurs it. The rest is as for BKDiskLine.";
+BKDiskThermal::usage = "BKDiskThermal[disk, edges, solar masses, grams per second, kiloparsecs, hardening] lists the photons per square centimetre and second between those energies in keV. The option is \"Darkened\".";
+BKLampPost::usage = "BKLampPost[hole, direction, height, photon index, r] is the emissivity from a lamp on the axis.";
 BKPart::usage = "BKPart[result, i, ...] is result[[i, ...]], but waits until the result is a list. Use it with symbolic arguments, as in BKPart[BKMetric[hole, r[t], th[t]], 1].";
-BKObject::usage = "BKObject holds tables or a black hole, which is freed when nothing refers to it.";
+BKObject::usage = "BKObject holds tables, a black hole or a disk, which is freed when nothing refers to it.";
 
 BKSpacetime::warning = "`1`";
+BKSpacetime::error = "`1`";
 
 Begin["`Private`"];
 
@@ -140,26 +158,42 @@ signatures = <|
 
 (* Only what has loaded is remembered, so a library that is put in place later is found. *)
 loaded[library_, name_] := With[{function = Quiet[ForeignFunctionLoad[library, name, signatures[name]]]},
-  If[Head[function] === ForeignFunction, loaded[library, name] = function, $Failed]];
+  If[Head[function] === ForeignFunction, loaded[library, name] = function, loadFault = function; $Failed]];
 c[name_] := loaded[$BKLibrary, name];
 
 SetAttributes[withLibrary, HoldFirst];
-withLibrary[body_] := If[c["bk_version"] === $Failed,
-  checked[-5, None, "cannot load " <> ToString[$BKLibrary] <> "; the package also looks at " <>
-    StringRiffle[besidePackage, " and "] <> ". Set $BKLibrary to the library's path."],
-  body];
+withLibrary[body_] := Which[
+  c["bk_version"] =!= $Failed, body,
+  Head[loadFault] === ForeignFunctionLoad, checked[-11, None, "this kernel has no ForeignFunctionLoad, which came with version 13.3"],
+  True, checked[-5, None, "cannot load " <> ToString[$BKLibrary] <> "; the package also looks at " <>
+    StringRiffle[besidePackage, " and "] <> ". Set $BKLibrary to the library's path. The loader said " <> ToString[loadFault]]];
 
 toString[pointer_] := RawMemoryImport[pointer, "String"];
 toDoubles[list_] := RawMemoryExport[If[list === {}, {0.}, N[list]], "CDouble"];
+realQ[x_] := NumericQ[x] && MachineNumberQ[N[x]] && Head[N[x]] === Real;
+
+(* Wolfram does not define a machine real that is NaN or infinite, so those are found by their bits. *)
+fromDoubles[pointer_, count_] :=
+  With[{words = RawMemoryImport[RawPointer[pointer["Value"], "UnsignedInteger64"], {"List", count}]},
+    If[FreeQ[Mod[Quotient[words, 2^52], 2^11], 2047], RawMemoryImport[pointer, {"List", count}],
+      Table[Which[
+        Mod[Quotient[words[[k]], 2^52], 2^11] < 2047, RawMemoryRead[pointer, k - 1],
+        Mod[words[[k]], 2^52] > 0, Indeterminate,
+        words[[k]] < 2^63, Infinity,
+        True, -Infinity], {k, count}]]];
 listed[nameAt_] := withLibrary @ Module[{names = {}, name},
   While[!NullRawPointerQ[name = nameAt[Length[names]]], AppendTo[names, toString[name]]];
   names];
 
-(* An error becomes a Failure that still holds the result, and a warning becomes a message. *)
+(* An error gives a message and a Failure, and a warning only the message. After an error in one
+   point the Failure holds the others; after one in the whole call nothing was written. *)
+refuse[text_] := checked[-1, None, text];
+SetAttributes[checked, HoldRest];
 checked[status_, result_] := checked[status, result, toString[c["bk_status_text"][status]]];
 checked[status_, result_, text_] := Which[
-  status < 0, Failure["BeyondKerr", <|"MessageTemplate" -> "`1`", "MessageParameters" -> {text},
-    "Status" -> status, "Result" -> result|>],
+  !IntegerQ[status], refuse["an argument does not fit its type in C"],
+  status < 0, Message[BKSpacetime::error, text]; Failure["BeyondKerr", <|"MessageTemplate" -> "`1`", "MessageParameters" -> {text},
+    "Status" -> status, "Result" -> If[MemberQ[{-1, -3}, status], None, result]|>],
   status > 0, Message[BKSpacetime::warning, text]; result,
   True, result];
 
@@ -180,18 +214,32 @@ batch[name_, leading_, inputs_, shapes_, middle_ : {}] := Module[{many, count, c
   many = AnyTrue[inputs, ListQ];
   count = If[many, Length[SelectFirst[inputs, ListQ]], 1];
   columns = If[ListQ[#], #, ConstantArray[#, count]] & /@ N[inputs];
-  If[!AllTrue[columns, Length[#] == count && VectorQ[Flatten[#], MatchQ[#, _Real] &] &],
-    Return[checked[-1, None, "the inputs must be real numbers, or lists of them of one length"], Module]];
+  If[!AllTrue[columns, Length[#] == count && VectorQ[Flatten[#], realQ] &],
+    Return[refuse["the inputs must be real numbers, or lists of them of one length"], Module]];
   columns = toDoubles[Flatten[#]] & /@ columns;
   outputs = Switch[#, None, RawPointer[0, "CDouble"], "CInt", RawMemoryAllocate["CInt", Max[1, count]],
     _, RawMemoryAllocate["CDouble", Max[1, count Times @@ #]]] & /@ shapes;
   status = c[name] @@ Join[leading, {count}, columns, middle, outputs];
-  result = MapThread[
-    Switch[#2, None, Nothing, "CInt", RawMemoryImport[#1, {"List", count}],
-      _, ArrayReshape[RawMemoryImport[#1, {"List", count Times @@ #2}], Prepend[#2, count]]] &,
-    {outputs, shapes}];
-  If[!many, result = First /@ result];
-  checked[status, If[Length[result] == 1, First[result], result]]];
+  result := With[{all = MapThread[
+      Switch[#2, None, Nothing, "CInt", If[count == 0, {}, RawMemoryImport[#1, {"List", count}]],
+        _, If[count == 0, {}, ArrayReshape[fromDoubles[#1, count Times @@ #2], Prepend[#2, count]]]] &,
+      {outputs, shapes}]}, If[Length[all] == 1, First, Identity][If[many, all, First /@ all]]];
+  checked[status, result]];
+
+(* Applies f to a result, or to the one that a Failure holds. *)
+onResult[f_, Failure[tag_, parts_]] := Failure[tag, Association[Replace[Normal[parts], ("Result" -> x_List) :> ("Result" -> f[x]), {1}]]];
+onResult[f_, result_] := f[result];
+complexes[pairs_] := If[pairs === {}, {}, If[MatchQ[pairs, {Except[_List], _}], pairs[[1]] + I pairs[[2]], complexes /@ pairs]];
+
+(* Gives f the handle of the option "Tables". *)
+withTables[BKObject["Tables", tables_], f_] := withLibrary[f[tables]];
+withTables[failure_Failure, _] := failure;
+withTables[_, _] := refuse["the option \"Tables\" must come from BKTables"];
+
+(* Evaluates the body only if each named value is a real number, or a list of them. *)
+SetAttributes[withReals, HoldRest];
+withReals[named_List, body_] := Replace[Select[named, !VectorQ[Flatten[{Last[#]}], realQ] &],
+  {{} :> body, {bad_, ___} :> refuse[First[bad] <> " must be real and finite"]}];
 
 field[name_, leading_, r_, angle_, shape_, order_] := batch[name, leading, {r, angle},
   {shape, If[order > 0, Prepend[shape, 2], None], If[order > 1, Prepend[shape, 3], None]}];
@@ -199,7 +247,7 @@ field[name_, leading_, r_, angle_, shape_, order_] := batch[name, leading, {r, a
 named[name_, owner_, key_, count_] := Module[{outputs, status},
   outputs = Table[RawMemoryAllocate["CDouble"], count];
   status = c[name] @@ Join[{owner, RawMemoryExport[key]}, outputs];
-  checked[status, If[count == 1, First, Identity][RawMemoryRead /@ outputs]]];
+  checked[status, If[count == 1, First, Identity][First[fromDoubles[#, 1]] & /@ outputs]]];
 
 (* Symbolic arguments stay unevaluated, as NDSolve and Plot need. *)
 numbersQ[x_] := NumericQ[x] || VectorQ[x, NumericQ];
@@ -224,12 +272,11 @@ BKTheories[BKObject["Tables", tables_]] :=
 
 Options[BKSpacetime] = {"Mass" -> 1, "Form" -> "Uniform", "Tolerance" -> 0, "Tables" :> BKTables[]};
 BKSpacetime[theories_String, zetas_?numbersQ, spin_?NumericQ, OptionsPattern[]] :=
-  With[{couplings = Flatten[{zetas}], tables = OptionValue["Tables"]},
-    If[!MatchQ[tables, BKObject["Tables", _]],
-      checked[-1, None, "the option \"Tables\" must come from BKTables"],
-      newSpacetime["bk_spacetime_new_within", Last[tables], RawMemoryExport[theories], toDoubles[couplings],
-        Length[couplings], N[OptionValue["Mass"]], N[spin],
-        Switch[OptionValue["Form"], "Published", 0, "Uniform", 1, _, -1], N[OptionValue["Tolerance"]]]]];
+  With[{couplings = Flatten[{zetas}], mass = OptionValue["Mass"], tolerance = OptionValue["Tolerance"],
+      form = Switch[OptionValue["Form"], "Published", 0, "Uniform", 1, _, -1]},
+    withReals[{"zeta" -> couplings, "the spin" -> spin, "the option \"Mass\"" -> mass, "the option \"Tolerance\"" -> tolerance},
+      withTables[OptionValue["Tables"], newSpacetime["bk_spacetime_new_within", #, RawMemoryExport[theories],
+        toDoubles[couplings], Length[couplings], N[mass], N[spin], form, N[tolerance]] &]]];
 
 BKInstructionSet[BKObject["Spacetime", s_]] := toString[c["bk_instruction_set"][s]];
 BKInstructionSet[BKObject["Spacetime", s_], name_String] :=
@@ -243,10 +290,10 @@ BKStrongField[BKObject["Spacetime", s_]] := newSpacetime["bk_spacetime_with_stro
 sized[name_, arguments_] := withLibrary @ Module[{size, count, buffer, status},
   size = RawMemoryAllocate["CSizeT"];
   status = c[name] @@ Join[arguments, {RawPointer[0, "CDouble"], 0, size}];
-  If[status < 0, Return[checked[status, None], Module]];
+  If[!TrueQ[status >= 0], Return[checked[status, None], Module]];
   count = RawMemoryRead[size];
   buffer = RawMemoryAllocate["CDouble", count];
-  checked[c[name] @@ Join[arguments, {buffer, count, size}], RawMemoryImport[buffer, {"List", count}]]];
+  checked[c[name] @@ Join[arguments, {buffer, count, size}], fromDoubles[buffer, count]]];
 BKPack[BKObject["Spacetime", s_]] := sized["bk_spacetime_pack", {s}];
 
 BKProperty[] := listed[c["bk_property_name"]];
@@ -270,7 +317,7 @@ BKChristoffel[BKObject["Spacetime", s_], r_?numbersQ, theta_?numbersQ] :=
 statesQ[x_] := MatrixQ[x, NumericQ] && Last[Dimensions[x]] == 8;
 BKGeodesicRHS[BKObject["Spacetime", s_], states_?statesQ] := batch["bk_geodesic_rhs", {s}, {states}, {{8}}];
 BKGeodesicRHS[hole : BKObject["Spacetime", _], state_ /; statesQ[{state}]] :=
-  Replace[BKGeodesicRHS[hole, {state}], {rate_} :> rate];
+  onResult[First, BKGeodesicRHS[hole, {state}]];
 
 BKErgosurface[BKObject["Spacetime", s_], theta_?numbersQ] := batch["bk_ergosurface", {s}, {theta}, {{}, {}}];
 BKShadow[BKObject["Spacetime", s_], inclination_?NumericQ, angle_?numbersQ] :=
@@ -281,10 +328,12 @@ BKOrbitFrequencies[BKObject["Spacetime", s_], p_?numbersQ, e_?numbersQ, x_?numbe
   batch["bk_orbit_frequencies", {s}, {p, e, x}, {{3}, {3}}];
 BKSeparatrix[BKObject["Spacetime", s_], e_?numbersQ, x_?numbersQ] := batch["bk_separatrix", {s}, {e, x}, {{}}];
 
-chartIndex[chart_] := Switch[chart, "BoyerLindquist", 0, "KerrSchild", 1, "Cartesian", 2, _, -1];
+charts = {"BoyerLindquist", "KerrSchild", "Cartesian"};
 eventsQ[x_] := (VectorQ[x, NumericQ] || MatrixQ[x, NumericQ]) && Last[Dimensions[x]] == 4;
+atEvents[name_, {___, chart_String, ___}, _, _] := refuse["the chart \"" <> chart <> "\" is none of " <> StringRiffle[charts, ", "]];
 atEvents[name_, leading_, x_, shapes_] := If[MatrixQ[x], batch[name, leading, {x}, shapes],
-  Replace[batch[name, leading, {{x}}, shapes], result_List :> If[Length[shapes] == 1, First[result], First /@ result]]];
+  onResult[If[Length[shapes] == 1, First[#], First /@ #] &, batch[name, leading, {{x}}, shapes]]];
+chartIndex[chart_] := Replace[chart, Thread[charts -> {0, 1, 2}]];
 
 BKChartMetric[BKObject["Spacetime", s_], chart_String, x_?eventsQ] :=
   atEvents["bk_chart_metric", {s, chartIndex[chart]}, x, {{4, 4}, {4, 4}, {4, 4, 4}}];
@@ -302,7 +351,7 @@ BKChartTransform[BKObject["Spacetime", s_], from_String, to_String, x_?eventsQ] 
 BKMultipole[BKObject["Spacetime", s_], l_Integer] := Module[{outputs, status},
   outputs = Table[RawMemoryAllocate["CDouble", 2], 2];
   status = c["bk_multipole"] @@ Join[{s, l}, outputs];
-  checked[status, RawMemoryImport[#, {"List", 2}] & /@ outputs]];
+  checked[status, fromDoubles[#, 2] & /@ outputs]];
 BKInspiralRates[BKObject["Spacetime", s_], charge_?NumericQ, p_?numbersQ, e_?numbersQ, x_?numbersQ] :=
   batch["bk_inspiral_rates", {s, N[charge]}, {p, e, x}, {{3}}];
 BKInspiralStep[BKObject["Spacetime", s_], charge_?NumericQ, p_?numbersQ, e_?numbersQ, x_?numbersQ] :=
@@ -314,45 +363,116 @@ BKCircularOrbits[BKObject["Spacetime", s_], direction_Integer, r_?numbersQ] :=
   batch["bk_circular_orbits", {s, direction}, {r}, {{5}, {}}];
 BKCamera[BKObject["Spacetime", s_], distance_?NumericQ, inclination_?NumericQ, alpha_?numbersQ, beta_?numbersQ] :=
   batch["bk_camera", {s, N[distance], N[inclination]}, {alpha, beta}, {{8}}];
-BKTrace[BKObject["Spacetime", s_], states_?statesQ, length_, far_, {inner_?NumericQ, outer_?NumericQ}, tolerance_?NumericQ] :=
+boundQ[x_] := NumericQ[x] || x === Infinity || x === -Infinity;
+BKTrace[BKObject["Spacetime", s_], states_?statesQ, length_?boundQ, far_?boundQ, {inner_?NumericQ, outer_?boundQ}, tolerance_?NumericQ] :=
   batch["bk_trace", {s}, {states}, {{8}, "CInt"}, finite /@ {length, far, inner, outer, tolerance}];
 BKPath[BKObject["Spacetime", s_], state_ /; statesQ[{state}], affine_?numbersQ, tolerance_?NumericQ] :=
-  batch["bk_path", {s, toDoubles[state]}, {affine}, {{8}}, {N[tolerance]}];
+  withReals[{"the state" -> state}, batch["bk_path", {s, toDoubles[state]}, {affine}, {{8}}, {N[tolerance]}]];
+
+image[name_, shapes_][s_, distance_, inclination_, direction_, radii_, tolerance_, alpha_, beta_] :=
+  withReals[{"the disk's radii" -> radii},
+    batch[name, Join[{s, N[distance], N[inclination], direction}, N[radii], {N[tolerance]}], {alpha, beta}, shapes]];
 BKDiskImage[BKObject["Spacetime", s_], distance_?NumericQ, inclination_?NumericQ, direction_Integer,
-    {inner_?NumericQ, outer_?NumericQ}, tolerance_?NumericQ, alpha_?numbersQ, beta_?numbersQ] :=
-  batch["bk_disk_image", {s, N[distance], N[inclination], direction, N[inner], N[outer], N[tolerance]},
-    {alpha, beta}, {{}, {}, {}, "CInt"}];
+    radii : {_?NumericQ, _?boundQ}, tolerance_?NumericQ, alpha_?numbersQ, beta_?numbersQ] :=
+  image["bk_disk_image", {{}, {}, {}, "CInt"}][s, distance, inclination, direction, radii, tolerance, alpha, beta];
+BKDiskPixels[BKObject["Spacetime", s_], distance_?NumericQ, inclination_?NumericQ, direction_Integer,
+    radii : {_?NumericQ, _?boundQ}, tolerance_?NumericQ, alpha_?numbersQ, beta_?numbersQ] :=
+  image["bk_disk_pixels", {{8}, "CInt"}][s, distance, inclination, direction, radii, tolerance, alpha, beta];
+BKDiskCrossing[BKObject["Spacetime", s_], distance_?NumericQ, inclination_?NumericQ, direction_Integer, order_Integer,
+    tolerance_?NumericQ, alpha_?numbersQ, beta_?numbersQ] :=
+  batch["bk_disk_crossing", {s, N[distance], N[inclination], direction, order, N[tolerance]}, {alpha, beta}, {{5}, "CInt"}];
+
+(* Calls name[arguments, outputs, error, error_size], where each output has `size` numbers. *)
+withSentence[name_, arguments_, count_, size_ : 1] := withLibrary @ Module[{outputs, sentence, status},
+  outputs = Table[RawMemoryAllocate["CDouble", size], count];
+  sentence = RawMemoryAllocate["UnsignedInteger8", 16384];
+  status = c[name] @@ Join[arguments, outputs, {sentence, 16384}];
+  checked[status, If[status < 0, None, Replace[Flatten[fromDoubles[#, size] & /@ outputs], {one_} :> one]], toString[sentence]]];
+BKImageFrame[BKObject["Spacetime", s_], direction_Integer, given : {_?boundQ, _?boundQ, _?boundQ, _?boundQ}] :=
+  withReals[{"the frame" -> given}, withSentence["bk_image_frame", {s, direction, toDoubles[given]}, 1, 4]];
+
+Options[BKDisk] = {"Tolerance" -> 0};
+BKDisk[BKObject["Spacetime", s_], inclination_?NumericQ, direction_Integer, {inner_?NumericQ, outer_?boundQ}, OptionsPattern[]] :=
+  With[{tolerance = OptionValue["Tolerance"]},
+    withReals[{"the inclination" -> inclination, "the disk's radii" -> {inner, outer}, "the option \"Tolerance\"" -> tolerance},
+      adopt["Disk", "bk_disk_free", "bk_disk_new", s, N[inclination], direction, N[inner], N[outer], N[tolerance]]]];
+BKDiskRadii[BKObject["Disk", d_]] := sized["bk_disk_radii", {d}];
+BKLampPost[BKObject["Spacetime", s_], direction_Integer, height_?NumericQ, index_?NumericQ, r_?numbersQ] :=
+  batch["bk_lamp_post", {s, direction, N[height], N[index]}, {r}, {{}}];
+
+(* Calls name[leading, limb, bins, edges, more, photons]. *)
+inBins[name_, leading_, darkened_, edges_, more_] := withReals[{"the edges" -> edges, "the spectrum" -> more},
+  If[Length[edges] < 2 || AnyTrue[more, Length[#] != Length[edges] - 1 &], refuse["there must be bins, and one more edge than bins"],
+    With[{photons = RawMemoryAllocate["CDouble", Length[edges] - 1]},
+      checked[c[name] @@ Join[leading, {Boole[TrueQ[darkened]], Length[edges] - 1}, toDoubles /@ Prepend[more, edges], {photons}],
+        fromDoubles[photons, Length[edges] - 1]]]]];
+lit[name_, d_, Automatic, rest__] := inBins[name, {d, RawPointer[0, "CDouble"]}, rest];
+lit[name_, d_, emissivity_, rest__] :=
+  If[VectorQ[emissivity, realQ] && Length[emissivity] == Length[sized["bk_disk_radii", {d}]], inBins[name, {d, toDoubles[emissivity]}, rest],
+    refuse["the emissivity must be Automatic, or a real number for each of BKDiskRadii"]];
+Options[BKDiskLine] = Options[BKDiskBlur] = Options[BKDiskThermal] = {"Darkened" -> False};
+BKDiskLine[BKObject["Disk", d_], edges_List, emissivity_, OptionsPattern[]] :=
+  lit["bk_disk_line", d, emissivity, OptionValue["Darkened"], edges, {}];
+BKDiskBlur[BKObject["Disk", d_], edges_List, emitted_List, emissivity_, OptionsPattern[]] :=
+  lit["bk_disk_blur", d, emissivity, OptionValue["Darkened"], edges, {emitted}];
+BKDiskThermal[BKObject["Disk", d_], edges_List, mass_?NumericQ, rate_?NumericQ, distance_?NumericQ, hardening_?NumericQ, OptionsPattern[]] :=
+  inBins["bk_disk_thermal", Prepend[N[{mass, rate, distance, hardening}], d], OptionValue["Darkened"], edges, {}];
+
+BKCircularInspiral[BKObject["Spacetime", s_], charge_?NumericQ, omega_?numbersQ] :=
+  batch["bk_circular_inspiral", {s, N[charge]}, {omega}, {{3}, {3}}];
+BKCircularDephasing[BKObject["Spacetime", s_], charge_?NumericQ, start_?numbersQ, end_?numbersQ] :=
+  batch["bk_circular_dephasing", {s, N[charge]}, {start, end}, {{2}, {2}}];
+
+Scan[(Options[#] = {"Tables" :> BKTables[]}) &,
+  {BKQuasinormalSeries, BKQuasinormalRange, BKZetaFromLength, BKSpinRange, BKHoleMoments, BKHoleMomentSeries}];
+pairsQ[x_] := MatrixQ[x, NumericQ] && Last[Dimensions[x]] == 2;
+Options[BKBinaryPhase] = Options[BKLargestLength] = {"SecondIsStar" -> False, "Tables" :> BKTables[]};
+BKBinaryPhase[theories_String, couplings_?MatrixQ, masses_?pairsQ, spins_?pairsQ, OptionsPattern[]] :=
+  With[{star = Boole[TrueQ[OptionValue["SecondIsStar"]]]}, withTables[OptionValue["Tables"],
+    batch["bk_binary_phase", {#, RawMemoryExport[theories], Last[Dimensions[couplings]], star}, {couplings, masses, spins}, {{3}, "CInt"}] &]];
+BKLargestLength[theory_String, masses_?pairsQ, spins_?pairsQ, OptionsPattern[]] :=
+  With[{star = Boole[TrueQ[OptionValue["SecondIsStar"]]]}, withTables[OptionValue["Tables"],
+    batch["bk_binary_largest_length", {#, RawMemoryExport[theory], star}, {masses, spins}, {{}}] &]];
+BKHoleMoments[theory_String, spin_?numbersQ, OptionsPattern[]] :=
+  withTables[OptionValue["Tables"], batch["bk_hole_moments", {#, RawMemoryExport[theory]}, {spin}, {{4}}] &];
+BKHoleMomentSeries[sector_String, OptionsPattern[]] :=
+  withTables[OptionValue["Tables"], sized["bk_hole_moment_series", {#, RawMemoryExport[sector]}] &];
 
 Options[BKQuasinormalSamples] = {"Resummed" -> False, "Continuous" -> False, "Lengths" -> False, "Tables" :> BKTables[]};
 BKQuasinormalSamples[theories_String, couplings_?MatrixQ, {l_Integer, m_Integer, n_Integer}, mass_?numbersQ, spin_?numbersQ, OptionsPattern[]] :=
-  withLibrary @ Replace[batch["bk_quasinormal_samples", {Last[OptionValue["Tables"]], RawMemoryExport[theories],
-      Last[Dimensions[couplings]], l, m, n, Boole[TrueQ /@ OptionValue[{"Resummed", "Continuous", "Lengths"}]] . {1, 2, 4}},
-      {couplings, mass, spin}, {{2}, {2, 2}, {2, 2, 2}, "CInt"}],
-    {kerr_, shift_, matrix_, statuses_} :> {kerr . {1, I}, shift . {1, I}, matrix . {1, I}, statuses}];
-Options[BKQuasinormalSeries] = {"Tables" :> BKTables[]};
+  With[{options = Boole[TrueQ /@ {OptionValue["Resummed"], OptionValue["Continuous"], OptionValue["Lengths"]}] . {1, 2, 4}},
+    onResult[Append[complexes /@ Most[#], Last[#]] &, withTables[OptionValue["Tables"],
+      batch["bk_quasinormal_samples", {#, RawMemoryExport[theories], Last[Dimensions[couplings]], l, m, n, options},
+        {couplings, mass, spin}, {{2}, {2, 2}, {2, 2, 2}, "CInt"}] &]]];
 BKQuasinormalSeries[sector_String, {l_Integer, m_Integer, n_Integer}, OptionsPattern[]] :=
-  sized["bk_quasinormal_series", {Last[OptionValue["Tables"]], RawMemoryExport[sector], l, m, n}];
+  withTables[OptionValue["Tables"], sized["bk_quasinormal_series", {#, RawMemoryExport[sector], l, m, n}] &];
 
 Options[BKQuasinormalModes] = {"Resummed" -> False, "Tables" :> BKTables[]};
 BKQuasinormalModes[theories_String, zetas_?numbersQ, {l_Integer, m_Integer, n_Integer}, spin_?numbersQ, OptionsPattern[]] :=
-  withLibrary @ With[{couplings = Flatten[{zetas}]},
-    Replace[batch["bk_quasinormal_modes", {Last[OptionValue["Tables"]], RawMemoryExport[theories], toDoubles[couplings],
-        Length[couplings], l, m, n, Boole[TrueQ[OptionValue["Resummed"]]]}, {spin}, {{2}, {2, 2}}],
-      {kerr_, shift_} :> {kerr . {1, I}, shift . {1, I}}]];
-
-(* Calls name[arguments, outputs, error, error_size]. *)
-withSentence[name_, arguments_, count_] := withLibrary @ Module[{outputs, sentence, status},
-  outputs = Table[RawMemoryAllocate["CDouble"], count];
-  sentence = RawMemoryAllocate["UnsignedInteger8", 16384];
-  status = c[name] @@ Join[arguments, outputs, {sentence, 16384}];
-  checked[status, If[count == 1, First, Identity][RawMemoryRead /@ outputs], toString[sentence]]];
-
-Options[BKQuasinormalRange] = {"Tables" :> BKTables[]};
+  With[{couplings = Flatten[{zetas}], resummed = Boole[TrueQ[OptionValue["Resummed"]]]},
+    withReals[{"zeta" -> couplings}, onResult[complexes /@ # &, withTables[OptionValue["Tables"],
+      batch["bk_quasinormal_modes", {#, RawMemoryExport[theories], toDoubles[couplings], Length[couplings], l, m, n, resummed},
+        {spin}, {{2}, {2, 2}}] &]]]];
 BKQuasinormalRange[theories_String, {l_Integer, m_Integer, n_Integer}, OptionsPattern[]] :=
-  withSentence["bk_quasinormal_range", {Last[OptionValue["Tables"]], RawMemoryExport[theories], l, m, n}, 2];
-Options[BKZetaFromLength] = {"Tables" :> BKTables[]};
+  withTables[OptionValue["Tables"], withSentence["bk_quasinormal_range", {#, RawMemoryExport[theories], l, m, n}, 2] &];
+
 BKZetaFromLength[theory_String, length_?NumericQ, mass_?NumericQ, OptionsPattern[]] :=
-  withSentence["bk_zeta_from_length", {Last[OptionValue["Tables"]], RawMemoryExport[theory], N[length], N[mass]}, 1];
+  withTables[OptionValue["Tables"], withSentence["bk_zeta_from_length", {#, RawMemoryExport[theory], N[length], N[mass]}, 1] &];
+BKLengthFactor[] := listed[c["bk_convention_name"]];
+BKLengthFactor[theory_String, convention_String] :=
+  withSentence["bk_length_factor", {RawMemoryExport[theory], RawMemoryExport[convention]}, 1];
+BKSpinRange[theories_String, zetas_?numbersQ, OptionsPattern[]] := With[{couplings = Flatten[{zetas}]},
+  withReals[{"zeta" -> couplings}, onResult[{-#, #} &, withTables[OptionValue["Tables"],
+    withSentence["bk_spin_range", {#, RawMemoryExport[theories], toDoubles[couplings], Length[couplings]}, 1] &]]]];
+
+(* A Failure in place of a handle passes on. *)
+Scan[Function[f, f[failure_Failure, ___] := failure], {BKTables, BKTheories, BKInstructionSet, BKResummed, BKStrongField,
+  BKPack, BKProperty, BKObservable, BKMetric, BKMetricCorrection, BKInverseMetric, BKDeformation, BKScalar, BKChristoffel,
+  BKGeodesicRHS, BKErgosurface, BKShadow, BKEpicyclicFrequencies, BKOrbitFrequencies, BKSeparatrix, BKChartMetric,
+  BKChartChristoffel, BKChartRiemann, BKChartSplit, BKChartScalar, BKChartTransform, BKMultipole, BKInspiralRates,
+  BKInspiralStep, BKCircularInspiral, BKCircularDephasing, BKCircularOrbits, BKCamera, BKTrace, BKPath, BKDiskImage,
+  BKDiskPixels, BKDiskCrossing, BKImageFrame, BKDisk, BKDiskRadii, BKDiskLine, BKDiskBlur, BKDiskThermal, BKLampPost}];
+BKTables[_BKObject, failure_Failure] := failure;
 
 End[];
 EndPackage[];

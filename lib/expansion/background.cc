@@ -89,6 +89,14 @@ std::optional<KerrParameters> find_background(std::span<const Coupling> coupling
   return KerrParameters{hole.mass / *ratio, spin_at(*ratio)};
 }
 
+double largest_spin(std::span<const Coupling> couplings) {
+  const double highest = highest_spin(couplings);
+  const double ratio = 1 - mass_shift(couplings, highest);
+  if (ratio == 1) return highest;
+  if (ratio > 0) return std::floor(1e7 * highest / ratio) / 1e7;
+  return 0.99 * bisect(0, 2, [&](double spin) { return !find_background(couplings, {1, spin}); });
+}
+
 KerrParameters uniform_background(std::span<const Coupling> couplings, KerrParameters hole) {
   if (const auto background = find_background(couplings, hole)) return *background;
   const double highest = highest_spin(couplings);
@@ -109,8 +117,7 @@ KerrParameters uniform_background(std::span<const Coupling> couplings, KerrParam
                           : " is too high: the";
   throw Error(Status::kSpinOutOfRange,
               text + " uniform form's Kerr background would spin faster than the tables reach. " +
-                  "With this zeta the largest spin allowed is " +
-                  to_text(std::floor(1e7 * highest / ratio) / 1e7));
+                  "With this zeta the largest spin allowed is " + to_text(largest_spin(couplings)));
 }
 
 bool needs_resumming(double mass_shift, double spin) {

@@ -25,7 +25,10 @@ double highest_spin(std::span<const Coupling> couplings);
 std::optional<KerrParameters> find_background(std::span<const Coupling> couplings,
                                               KerrParameters hole);
 
-// The same, but it throws an Error that says which spins are allowed.
+// Every spin up to this has a background.
+double largest_spin(std::span<const Coupling> couplings);
+
+// As find_background, but it throws an Error that says which spins are allowed.
 KerrParameters uniform_background(std::span<const Coupling> couplings, KerrParameters hole);
 
 // Below this c = 2 zeta epsilon / delta, plain and resummed shifts agree to more digits than the

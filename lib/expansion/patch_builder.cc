@@ -1,11 +1,7 @@
-// Each patch interpolates the series at Chebyshev-Lobatto points, in the hierarchical basis
-// (1 - v) / 2, (1 + v) / 2, T_2 - T_0, T_3 - T_1, ... All but the first two vanish on a patch's
-// edges. Neighbours do the same sums for their common edge, so they agree there to rounding.
 #include "lib/expansion/patch_builder.h"
 
 #include <algorithm>
 #include <cmath>
-#include <span>
 #include <utility>
 
 #include "lib/math/kerr.h"
@@ -14,92 +10,9 @@
 namespace beyondkerr {
 namespace {
 
-// The first `count` Chebyshev or Legendre polynomials on [left, right], in that basis.
-// Their recurrence runs on Chebyshev coefficients, so small coefficients keep their digits.
-template <int Terms>
-std::vector<std::array<double, Terms>> reexpand(bool legendre, int count, double left,
-                                                double right) {
-  const double centre = (right + left) / 2;
-  const double half_width = (right - left) / 2;
-  const std::array<double, 2> edges = {left, right};
-  std::array<double, 2> before{};
-  std::array<double, 2> on_edges = {1, 1};
-  constexpr int kLast = Terms - 1;
-  std::vector<std::array<double, Terms>> result(count);
-  std::array<double, Terms> previous{};
-  std::array<double, Terms> current = {1};
-  for (int n = 0; n < count; ++n) {
-    result[n] = current;
-    BK_UNROLL for (int k = kLast - 2; k >= 2; --k) result[n][k] += result[n][k + 2];
-
-    // 2 v T_k = T_(k+1) + T_(k-1), and at the Lobatto points T_(kLast+1) is T_(kLast-1).
-    std::array<double, Terms> twice_v{};
-    BK_UNROLL for (int k = 0; k < Terms; ++k) {
-      twice_v[k == 0 ? 1 : k - 1] += current[k];
-      twice_v[k == kLast ? k - 1 : k + 1] += current[k];
-    }
-    const double down = legendre ? n / (n + 1.0) : std::min(n, 1);
-    BK_UNROLL for (int k = 0; k < Terms; ++k) {
-      const double times_x = centre * current[k] + 0.5 * half_width * twice_v[k];
-      previous[k] = std::exchange(current[k], times_x + down * (times_x - previous[k]));
-    }
-    BK_UNROLL for (int k = 0; k < 2; ++k) {
-      result[n][k] = on_edges[k];
-      const double times_x = edges[k] * on_edges[k];
-      before[k] = std::exchange(on_edges[k], times_x + down * (times_x - before[k]));
-    }
-  }
-  return result;
-}
-
-// A fine patch's last pair has no term in x^2 to take what impose() moves. So it is left out of an
-// outermost patch, and out of the edge of the `next` one, if there is one. Leaving it out as whole
-// polynomials of the hierarchical basis keeps the polar edges as they were.
-template <class Shape>
-void drop_last_pair(Line* outermost, Line* next) {
-  for (int f = 0; f < kLineWidth; ++f) {
-    const int degree = Shape::kPolarTerms - 2 + f / 4;
-    const auto& powers = Shape::kPolarPowers[degree];
-    const auto last = [&](const Line* patch, int i) {
-      return patch[Shape::kLineOf[Shape::kPairs - 1][i]][f] / powers[degree];
-    };
-    const auto subtract = [&](Line* patch, int i, double term) {
-      for (int q = 0; q < Shape::kPairs; ++q)
-        patch[Shape::kLineOf[q][i]][f] -= term * powers[2 * q + f / 4];
-    };
-    for (int i = 0; i < 2; ++i) subtract(outermost, i, last(outermost, i));
-    if (next == nullptr) continue;
-    const double on_edge = last(next, 0);
-    subtract(next, 0, on_edge);
-    subtract(next, 1, -on_edge);
-  }
-}
-
-// Sets the terms in x^0 and x^1 of an outermost patch. What they were off by moves to x^2, which
-// leaves the inner edge as it was. Returns the largest amount moved.
-template <class Shape>
-double impose(const FarField& far_field, double width, Line* patch) {
-  double largest = 0;
-  for (int q = 0; q < Shape::kPairs && Shape::kRadialDegree[q] >= 2; ++q) {
-    for (int f = 0; f < kLineWidth; ++f) {
-      const bool is_constant = q == 0 && f < 4;
-      const int fixed = f % 4 == kH2 ? 1 : 2;
-      for (int i = 0; i < fixed; ++i) {
-        const double exact =
-            !is_constant ? 0 : (i == 0 ? far_field.at_infinity[f] : far_field.slope[f] * width);
-        const double error = patch[Shape::kLineOf[q][i]][f] - exact;
-        largest = std::max(largest, std::abs(error));
-        patch[Shape::kLineOf[q][i]][f] = exact;
-        patch[Shape::kLineOf[q][fixed]][f] += error;
-      }
-    }
-  }
-  return largest;
-}
-
 // Patches shrink towards the series' singularities: the ring Sigma = 0, at a distance of about
-// r_+ / a in x and chi, and the inner horizon, just beyond x = 1 at high spin. The constants are
-// set so that the roughest sectors, the quartic ones, come to 1e-14.
+// r_+ / a in x and chi, and the inner horizon, just beyond x = 1 at high spin. The constants of
+// this file are from tools/scans/tolerance.py: with these, the roughest sectors come to 1e-14.
 PatchGrid lay_out(double spin, bool mirrored, double fineness) {
   constexpr int kSteps = PatchGrid::kSteps;
   const double horizon = outer_horizon(spin);
@@ -134,158 +47,41 @@ PatchGrid lay_out(double spin, bool mirrored, double fineness) {
   return grid;
 }
 
-// Makes one series' patches, a column of the grid at a time.
-template <class Shape>
-class PatchMaker {
- public:
-  PatchMaker(const Series<4>& series, const PatchGrid& grid, const Kernels& kernels)
-      : series_(series),
-        grid_(grid),
-        kernels_(kernels),
-        sums_(series.rows * Shape::kPairs),
-        lines_(series.columns * Shape::kPairs) {
-    for (std::size_t band = 0; band < grid.bands.size() && series.rows > 0; ++band) {
-      const double right = band + 1 < grid.bands.size() ? grid.bands[band + 1].left : 1;
-      radial_.push_back(reexpand<Shape::kRadialTerms>(
-          false, series.rows, 2 * grid.bands[band].left - 1, 2 * right - 1));
-    }
-  }
-
-  void start_column(int column) {
-    if (series_.rows == 0) return;
-    const double width = 1 / grid_.polar_density;
-    const auto legendre = reexpand<Shape::kPolarTerms>(
-        true, 2 * series_.columns, (column - 0.5) * width, (column + 0.5) * width);
-    for (int j = 0; j < series_.columns; ++j) {
-      const auto& p = legendre[legendre_degree(series_.parity, j)];
-      for (int k = 0; k < Shape::kPolarTerms; ++k)
-        std::fill_n(&lines_[j * Shape::kPairs + k / 2][k % 2 == 0 ? 0 : 4], 4, p[k]);
-    }
-    for (int n = 0; n < series_.rows; ++n) {
-      kernels_.sum_polar[kKernel](series_.columns, &series_.at(n, 0), lines_.data(),
-                                  &sums_[n * Shape::kPairs]);
-    }
-  }
-
-  // Returns the largest of the patch's last terms, which measures its error.
-  double make(std::size_t band, Line* patch) const {
-    if (series_.rows > 0) {
-      return kernels_.sum_radial[kKernel](series_.rows, radial_[band][0].data(), sums_.data(),
-                                          patch);
-    }
-    std::fill_n(patch, Shape::kLines, Line{});
-    return 0;
-  }
-
-  [[nodiscard]] BandMeans means(std::size_t band) const {
-    BandMeans result{};
-    for (int k = Shape::kRadialTerms - 1; k >= 0; --k) {
-      for (int f = 0; f < 2; ++f) {
-        double term = 0;
-        for (int n = series_.rows - 1; n >= 0; --n)
-          term += radial_[band][n][k] * series_.at(n, 0)[f];
-        for (int i = 0; i <= std::max(k, 1); ++i) result[i][f] += Shape::kRadialPowers[k][i] * term;
-      }
-    }
-    return result;
-  }
-
- private:
-  static constexpr int kKernel = std::is_same_v<Shape, CoarseShape> ? 1 : 0;
-
-  const Series<4>& series_;
-  const PatchGrid& grid_;
-  const Kernels& kernels_;
-  std::vector<std::vector<std::array<double, Shape::kRadialTerms>>> radial_;
-  std::vector<Line> sums_, lines_;
-};
-
-// Adds the odd part to a northern patch that holds the even part, and makes its mirror image. On
-// the equator they are one patch.
-void add_odd_part(std::span<const Line> odd, Line* north, Line* south) {
-  for (std::size_t i = 0; i < odd.size(); ++i) {
-    Line sum;
-    Line mirrored;
-    BK_UNROLL for (int f = 0; f < kLineWidth; ++f) {
-      sum[f] = north[i][f] + odd[i][f];
-      mirrored[f] = (f < 4 ? 1 : -1) * (north[i][f] - odd[i][f]);
-    }
-    south[i] = mirrored;
-    north[i] = sum;
-  }
+bool fits(const PatchGrid& grid, std::size_t most_bytes) {
+  return grid.bands.size() <= 256 && grid.bytes() <= most_bytes;
 }
 
-struct Quality {
-  double size = 0, last_terms = 0, far_field = 0;
-};
-
-template <class Shape>
-Quality fill(PatchGrid& grid, const Series<4>& even, const Series<4>& odd,
-             const PatchOptions& options, const Kernels& kernels) {
-  grid.lines.reset(new Line[grid.line_count()]);
-  PatchMaker<Shape> even_maker(even, grid, kernels);
-  PatchMaker<Shape> odd_maker(odd, grid, kernels);
-  Quality quality;
-  for (int column = 0; grid.equator + column < grid.per_band; ++column) {
-    even_maker.start_column(column);
-    odd_maker.start_column(column);
-    for (int band = 0; band < std::ssize(grid.bands); ++band) {
-      Line* patch = grid.patch(band, column);
-      double last_terms = even_maker.make(band, patch);
-      if (!grid.mirrored) {
-        std::array<Line, Shape::kLines> odd_part;
-        last_terms += odd_maker.make(band, odd_part.data());
-        add_odd_part(odd_part, patch, grid.patch(band, -column));
-      }
-      quality.last_terms = std::max(quality.last_terms, last_terms);
-      for (int f = 0; f < 4; ++f)
-        quality.size = std::max(quality.size, std::abs(patch[Shape::kLineOf[0][0]][f]));
-    }
-  }
-  for (std::size_t band = 0; band < grid.bands.size(); ++band) {
-    grid.means.push_back(even_maker.means(band));
-  }
-  const double width = 1 / grid.bands[0].over_width;
-  for (int column = -grid.equator; options.far_field && grid.equator + column < grid.per_band;
-       ++column) {
-    if constexpr (Shape::kRadialDegree.back() < 2) {
-      drop_last_pair<Shape>(grid.patch(0, column),
-                            grid.bands.size() > 1 ? grid.patch(1, column) : nullptr);
-    }
-    quality.far_field = std::max(quality.far_field,
-                                 impose<Shape>(*options.far_field, width, grid.patch(0, column)));
-  }
-  return quality;
-}
-
-// Empty if the tolerance is not reached within `most_bytes`.
-template <class Shape>
-std::optional<PatchGrid> refine(const Series<4>& even, const Series<4>& odd, double spin,
-                                const PatchOptions& options, std::size_t most_bytes,
-                                const Kernels& kernels) {
-  constexpr std::size_t kMostBands = 256;
-  constexpr double kSlopeOverValue = 1e4;  // a table's error in a slope at the end of its range
+double allowed_error(const PatchOptions& options, const PatchQuality& quality) {
   constexpr double kUnderflow = 1e-290;
+  return options.tolerance * options.size.value_or(quality.size) + kUnderflow;
+}
+
+void require_far_field(double spin, const PatchOptions& options, const PatchQuality& quality) {
+  constexpr double kSlopeOverValue = 1e4;  // a table's error in a slope at the end of its range
+  if (quality.far_field <= kSlopeOverValue * allowed_error(options, quality)) return;
+  throw Error(Status::kBadTable, "at spin " + to_text(spin) +
+                                     " these tables break the boundary conditions at infinity");
+}
+
+// These have too few terms to tell their error by, so it is measured. Empty if they would be too
+// many to stay in the cache.
+std::optional<PatchGrid> build_coarse_patches(const Series<4>& even, const Series<4>& odd,
+                                              double spin, const PatchOptions& options,
+                                              const Kernels& kernels) {
   for (double fineness = even.rows + odd.rows == 0 ? 0 : options.fineness;;) {
     PatchGrid grid = lay_out(spin, odd.rows == 0, fineness);
-    grid.is_coarse = std::is_same_v<Shape, CoarseShape>;
-    grid.patch_lines = Shape::kLines;
-    if (grid.bands.size() > kMostBands || grid.bytes() > most_bytes) return std::nullopt;
-    const Quality quality = fill<Shape>(grid, even, odd, options, kernels);
-    const double allowed = options.tolerance * options.size.value_or(quality.size) + kUnderflow;
-    const double error = grid.is_coarse ? patch_error(grid, even, odd, options.contents, kernels)
-                                        : quality.last_terms;
-    if (!(error <= allowed)) {
-      // A coarse patch's error falls as about the sixth power of its size.
-      const double needed = 1.1 * std::pow(error / allowed, 1.0 / 6);
-      fineness *= grid.is_coarse && needed < 10 ? needed : 1.3;
-      continue;
+    grid.is_coarse = true;
+    grid.patch_lines = CoarseShape::kLines;
+    if (!fits(grid, std::size_t{3} << 19)) return std::nullopt;
+    const PatchQuality quality = fill_patches(grid, even, odd, options.far_field, kernels);
+    const double excess =
+        patch_error(grid, even, odd, options.contents, kernels) / allowed_error(options, quality);
+    if (excess <= 1) {
+      require_far_field(spin, options, quality);
+      return grid;
     }
-    if (!(quality.far_field <= kSlopeOverValue * allowed)) {
-      throw Error(Status::kBadTable, "at spin " + to_text(spin) +
-                                         " these tables break the boundary conditions at infinity");
-    }
-    return grid;
+    const double needed = 1.1 * std::pow(excess, 1.0 / 6);  // the error falls as the sixth power
+    fineness *= needed < 10 ? needed : 1.3;
   }
 }
 
@@ -293,24 +89,29 @@ std::optional<PatchGrid> refine(const Series<4>& even, const Series<4>& odd, dou
 
 PatchGrid build_patches(const Series<4>& even, const Series<4>& odd, double spin,
                         const PatchOptions& options, const Kernels& kernels) {
-  auto grid = refine<FineShape>(even, odd, spin, options, std::size_t{16} << 20, kernels);
-  if (grid) return *std::move(grid);
-  throw Error(Status::kBadTable,
-              "at spin " + to_text(spin) + " these tables are not smooth to their stated accuracy");
+  for (double fineness = even.rows + odd.rows == 0 ? 0 : options.fineness;; fineness *= 1.3) {
+    PatchGrid grid = lay_out(spin, odd.rows == 0, fineness);
+    if (!fits(grid, std::size_t{16} << 20))
+      throw Error(Status::kBadTable, "at spin " + to_text(spin) +
+                                         " these tables are not smooth to their stated accuracy");
+    const PatchQuality quality = fill_patches(grid, even, odd, options.far_field, kernels);
+    if (quality.last_terms <= allowed_error(options, quality)) {
+      require_far_field(spin, options, quality);
+      return grid;
+    }
+  }
 }
 
 // The first attempts suit the smoothest theories.
 PatchGrid build_patches_within(const Series<4>& even, const Series<4>& odd, double spin,
                                double tolerance, PatchOptions options, const Kernels& kernels) {
   constexpr double kLeastCoarse = 1e-8;
-  constexpr std::size_t kMostCoarseBytes = std::size_t{3} << 19;  // more would leave the cache
   PatchOptions coarse = options;
   coarse.tolerance = tolerance;
   coarse.fineness *= (options.contents == PatchContents::kScalar ? 1.05 : 0.73) *
                      std::pow(1e-6 / tolerance, 1.0 / 6);
   if (tolerance >= kLeastCoarse) {
-    auto grid = refine<CoarseShape>(even, odd, spin, coarse, kMostCoarseBytes, kernels);
-    if (grid) return *std::move(grid);
+    if (auto grid = build_coarse_patches(even, odd, spin, coarse, kernels)) return *std::move(grid);
   }
   options.tolerance = std::max(options.tolerance, 0.1 * tolerance);
   if (options.contents == PatchContents::kScalar) options.size.reset();

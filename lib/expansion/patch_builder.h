@@ -1,18 +1,12 @@
-// Re-expanding the double sum on patches.
+// Choosing patches that are small enough: fine ones for round-off, or coarse ones for a tolerance.
 #pragma once
 
 #include <optional>
 
 #include "lib/expansion/patch_check.h"
+#include "lib/expansion/patch_filling.h"
 
 namespace beyondkerr {
-
-// What the boundary conditions fix far away: each function is at_infinity + slope x + O(x^2), with
-// x = r_+ / r, but the second one's slope is free. The patches take these as exact, and so a
-// correction keeps its relative accuracy as it falls off.
-struct FarField {
-  std::array<double, 4> at_infinity, slope;
-};
 
 struct PatchOptions {
   std::optional<FarField> far_field;

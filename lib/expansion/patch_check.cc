@@ -12,7 +12,8 @@ namespace {
 constexpr std::array kPlaces = {0.0, 0.4};
 
 // From a point's error to the largest that it causes nearby. A term that vanishes on the edges has
-// slopes of about 10 times its size, over the patch's width. The margins come from scans.
+// slopes of about 10 times its size, over the patch's width. tools/scans/tolerance.py set the
+// margins.
 Kernels::Quad weights_of(PatchContents contents, const Band& band, double polar_density) {
   const double right = band.left + 1 / band.over_width;
   if (contents == PatchContents::kScalar) return {2 * right, 0.03 * right, 0.03 * right, 0};
@@ -27,7 +28,8 @@ Kernels::Quad weights_of(PatchContents contents, const Band& band, double polar_
 double patch_error(const PatchGrid& grid, const Series<4>& even, const Series<4>& odd,
                    PatchContents contents, const Kernels& kernels) {
   std::vector<double> x;
-  std::vector<double> chi;
+  std::vector<double> chi = {1};  // on the axis an odd function is largest, and so is its error
+  if (!grid.mirrored) chi.push_back(-1);
   for (const Band& band : grid.bands) {
     for (const double place : kPlaces) x.push_back(band.left + 0.5 * (1 + place) / band.over_width);
   }

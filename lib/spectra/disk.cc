@@ -10,6 +10,7 @@ namespace {
 
 constexpr double kDefaultTolerance = 1e-3;
 constexpr double kWidestDisk = 1e7;
+constexpr std::size_t kZones = 8;
 
 // A ring of the midpoint rule. The rule is even in log(r - r_+) near the hole, and coarser further
 // out.
@@ -24,13 +25,17 @@ std::vector<RadialCell> radial_cells(const CircularOrbits& orbits, double inner,
                                      int count) {
   constexpr double kEvenSpan = 3;
   const double height = inner - orbits.horizon();
-  const double span = std::asinh(std::log1p((outer - inner) / height) / kEvenSpan) / count;
+  constexpr double kCrowded = 0.04;  // the share of the cells that resolve the inner edge
+  const double span = (1 + kCrowded) * std::asinh(std::log1p((outer - inner) / height) / kEvenSpan);
   std::vector<RadialCell> cells;
   for (int j = 0; j < count; ++j) {
     constexpr std::array kEnds = {26.0 / 24, 21.0 / 24, 25.0 / 24, 1.0};
+    const double u = (j + 0.5) / count;
+    const double ramp = u / (u + kCrowded);
     const double radius =
-        orbits.horizon() + height * std::exp(kEvenSpan * std::sinh((j + 0.5) * span));
-    cells.push_back({radius, kEvenSpan * span * std::cosh((j + 0.5) * span),
+        orbits.horizon() + height * std::exp(kEvenSpan * std::sinh(span * u * ramp));
+    cells.push_back({radius,
+                     kEvenSpan * span * std::cosh(span * u * ramp) * ramp * (2 - ramp) / count,
                      kEnds[std::min({j, count - 1 - j, 3})], orbits.at(radius)});
   }
   return cells;
@@ -87,6 +92,18 @@ double share_beyond(double distance, double radial, double angular) {
   return 0.5 + t * (1.5 - 2 * t * t);
 }
 
+// Spreading each cell over its width blurs a ring's line at second order. With W the photons and y
+// the place, a move of (W y')' / 24 W undoes that. This form of it is bounded where W ends.
+double sharpening(const Disk::Cell& before, const Disk::Cell& here, const Disk::Cell& after) {
+  const auto photons = [](const Disk::Cell& cell) {
+    return std::abs(cell.area) * cell.redshift * cell.redshift * cell.redshift;
+  };
+  const double lower = photons(before) + photons(here);
+  const double upper = photons(after) + photons(here);
+  return (upper * (after.place - here.place) - lower * (here.place - before.place)) /
+         (12 * (upper + lower));
+}
+
 class CellCutter {
  public:
   CellCutter(const SkyMap& map, double inclination, std::array<double, 2> edges, int factor)
@@ -100,9 +117,8 @@ class CellCutter {
     }
   }
 
-  // Adds one image's cells to the rings. Their places are still in the grid's own variable.
-  void cut(int order, const std::vector<RadialCell>& radial, const RedshiftGrid& grid,
-           std::vector<Disk::Ring>& rings) const {
+  // Adds one image's cells to the rings. Their places and widths are still redshifts.
+  void cut(int order, const std::vector<RadialCell>& radial, std::vector<Disk::Ring>& rings) const {
     const int stride = order < 2 ? 1 : 2;
     const int count = static_cast<int>(spokes_.size()) / stride;
     const Refinement refine(count / static_cast<int>(map_.images[order].size()));
@@ -119,12 +135,8 @@ class CellCutter {
         const double g = radial[j].orbit.redshift(-distance * spoke.alpha * sine_);
         const double area =
             distance * distance * width * radial[j].correction * spoke.angle_per_turn / count;
-        cell(j, i) = {area * visible_share(order, values, i, stride, width),
-                      g,
-                      g * values[i].extra,
-                      grid.variable(g),
-                      0,
-                      0};
+        cell(j, i) = {
+            area * visible_share(order, values, i, stride, width), g, g * values[i].extra, g, 0, 0};
       }
     }
     for (std::size_t j = 0; j < radial.size(); ++j) {
@@ -137,6 +149,7 @@ class CellCutter {
         kept.radial_width =
             (cell(above, i).place - cell(below, i).place) / static_cast<double>(above - below);
         kept.angular_width = 0.5 * (cell(j, i + 1).place - cell(j, i - 1).place);
+        kept.place += sharpening(cell(j, i - 1), cell(j, i), cell(j, i + 1));
       }
     }
   }
@@ -166,8 +179,8 @@ class CellCutter {
   std::vector<std::vector<RayFan::Value>> edges_;  // each image's inner and outer
 };
 
-// Fits the grid to the cells, and gives them their places on it. None is narrower than a step.
-void place_on_grid(std::vector<Disk::Ring>& rings, RedshiftGrid& grid) {
+// Fits a grid to the cells, and gives them their places on it. None is narrower than a step.
+RedshiftGrid place_on_grid(std::span<Disk::Ring> rings, int steps) {
   double least = HUGE_VAL;
   double most = -HUGE_VAL;
   for (const Disk::Ring& ring : rings) {
@@ -181,26 +194,22 @@ void place_on_grid(std::vector<Disk::Ring>& rings, RedshiftGrid& grid) {
     }
   }
   constexpr int kMargin = 3;
-  grid.per_step = (grid.steps - 2 * kMargin) / (most - least + 1e-9);
-  grid.first = least - kMargin / grid.per_step;
+  const double per_step = (steps - 2 * kMargin) / (most - least + 1e-9);
+  const RedshiftGrid grid = {least - kMargin / per_step, per_step, steps};
   const auto on_grid = [&](double width) {
-    return std::sqrt(width * width * (grid.per_step * grid.per_step) + 1);
+    return std::sqrt(width * width * (per_step * per_step) + 1);
   };
   for (Disk::Ring& ring : rings) {
     for (Disk::Cell& cell : ring.cells) {
-      cell.place = (cell.place - grid.first) * grid.per_step;
+      cell.place = grid.place(cell.place);
       cell.radial_width = on_grid(cell.radial_width);
       cell.angular_width = on_grid(cell.angular_width);
     }
   }
+  return grid;
 }
 
 }  // namespace
-
-double RedshiftGrid::redshift(double place) const {
-  const double y = first + place / per_step;
-  return 1 + y * std::sqrt(0.5 * y * y + std::sqrt(0.25 * y * y * y * y + core * core));
-}
 
 Disk::Disk(const Spacetime& spacetime, double inclination, int direction, double inner,
            double outer, double tolerance)
@@ -232,15 +241,17 @@ Disk::Disk(const Spacetime& spacetime, double inclination, int direction, double
   for (const RadialCell& cell : radial)
     rings.push_back({cell.radius, flux.at(cell.radius, cell.orbit), {}});
 
-  const double sine = std::sin(inclination);
-  grid = {.core = std::sqrt(mass / outer * (mass / outer + 0.1 * sine * sine)),
-          .steps = static_cast<int>(3000 * refinement)};
   const int factor =
       2 * static_cast<int>(std::ceil(48 * refinement / static_cast<double>(map.images[0].size())));
   const CellCutter cutter(map, inclination, {inner, outer}, factor);
-  for (int order = 0; order < std::ssize(map.images); ++order)
-    cutter.cut(order, radial, grid, rings);
-  place_on_grid(rings, grid);
+  for (int order = 0; order < std::ssize(map.images); ++order) cutter.cut(order, radial, rings);
+  for (std::size_t k = 0; k < kZones; ++k) {
+    const std::size_t first = k * rings.size() / kZones;
+    const std::size_t end = (k + 1) * rings.size() / kZones;
+    zones.push_back(
+        {first, end,
+         place_on_grid({&rings[first], end - first}, static_cast<int>(1500 * refinement))});
+  }
 }
 
 }  // namespace beyondkerr

@@ -10,15 +10,12 @@ namespace beyondkerr {
 
 enum class Limb { kIsotropic = 0, kDarkened = 1 };
 
-// Redshifts are kept on an even grid in a variable that resolves the narrow line of the outer disk.
+// An even grid of redshifts.
 struct RedshiftGrid {
-  [[nodiscard]] double variable(double g) const {
-    return (g - 1) / std::sqrt(std::sqrt((g - 1) * (g - 1) + core * core));
-  }
-  [[nodiscard]] double place(double g) const { return (variable(g) - first) * per_step; }
-  [[nodiscard]] double redshift(double place) const;
+  [[nodiscard]] double place(double g) const { return (g - first) * per_step; }
+  [[nodiscard]] double last() const { return first + steps / per_step; }
 
-  double core, first = 0, per_step = 1;
+  double first, per_step;
   int steps;
 };
 
@@ -34,7 +31,7 @@ struct Disk {
 
     double area;  // on the sky, and visible
     double redshift, cosine;
-    double place, radial_width, angular_width;  // on the grid of redshifts
+    double place, radial_width, angular_width;  // on its zone's grid
   };
   struct Ring {
     double radius;
@@ -42,9 +39,15 @@ struct Disk {
     std::vector<Cell> cells;
   };
 
+  // Neighbouring rings share a grid, so that the narrow line of the outer disk has a fine one.
+  struct Zone {
+    std::size_t first_ring, end_ring;
+    RedshiftGrid grid;
+  };
+
   double mass;
   std::vector<Ring> rings;
-  RedshiftGrid grid;
+  std::vector<Zone> zones;
 };
 
 }  // namespace beyondkerr

@@ -3,19 +3,24 @@
 #include <numbers>
 
 namespace beyondkerr {
+namespace {
 
 // Within a cell the redshift is linear in both directions, so its photons have the shape of a
-// trapezoid. Only the four corners of that are added up, and then summed three times.
-LineShape::LineShape(const Disk& disk, const double* emissivity, Limb limb)
-    : grid_(disk.grid), sums_(grid_.steps + 2) {
-  std::vector<double> bends(grid_.steps + 2);
+// trapezoid. Only the four corners of that are added up. Each goes to three points of the grid, as
+// a quadratic spline, which keeps the trapezoid's area exactly.
+std::vector<double> bends_of(const Disk& disk, const Disk::Zone& zone, const double* emissivity,
+                             Limb limb) {
+  std::vector<double> bends(zone.grid.steps + 2);
   const auto add_bend = [&](double place, double size) {
-    const int index = static_cast<int>(place);
-    const double upper = size * (place - index);
-    bends[index] += size - upper;
-    bends[index + 1] += upper;
+    const int index = static_cast<int>(place - 0.5);
+    const double t = place - 0.5 - index;
+    const double upper = 0.5 * size * t * t;
+    const double lower = upper + size * (0.5 - t);
+    bends[index] += lower;
+    bends[index + 1] += size - lower - upper;
+    bends[index + 2] += upper;
   };
-  for (std::size_t j = 0; j < disk.rings.size(); ++j) {
+  for (std::size_t j = zone.first_ring; j < zone.end_ring; ++j) {
     const double strength =
         (emissivity != nullptr ? emissivity[j] : disk.rings[j].flux) / std::numbers::pi;
     for (const Disk::Cell& cell : disk.rings[j].cells) {
@@ -30,29 +35,48 @@ LineShape::LineShape(const Disk& disk, const double* emissivity, Limb limb)
       add_bend(cell.place + outer, size);
     }
   }
-  // The density is summed from each end towards the middle, so that the faint wings keep their
-  // digits.
-  std::vector<double> density(bends.size());
+  return bends;
+}
+
+// Two sums give the density, and a third the photons below each point. The first two run from each
+// end towards the middle, so that the faint wings keep their digits.
+std::vector<double> summed_thrice(const std::vector<double>& bends) {
   const std::size_t last = bends.size() - 1;
+  std::vector<double> density(bends.size());
+  std::vector<double> from_above(bends.size());
   double rising = 0;
   double falling = 0;
-  std::vector<double> from_above(bends.size());
   for (std::size_t k = 1; k <= last; ++k) {
     density[k] = density[k - 1] + (rising += bends[k - 1]);
     from_above[last - k] = from_above[last - k + 1] + (falling += bends[last - k + 1]);
   }
+  if (!std::isfinite(density.back())) throw Error(Status::kBadPoint, "the line overflows");
   const auto peak = std::max_element(density.begin(), density.end()) - density.begin();
   std::copy(from_above.begin() + peak, from_above.end(), density.begin() + peak);
-  for (std::size_t k = 1; k <= last; ++k) sums_[k] = sums_[k - 1] + std::max(0.0, density[k]);
-  if (!std::isfinite(sums_.back() + rising)) throw Error(Status::kBadPoint, "the line overflows");
+  for (std::size_t k = 1; k <= last; ++k) density[k] = density[k - 1] + std::max(0.0, density[k]);
+  return density;
 }
 
-// A point of the grid holds the photons within half a step of it.
+}  // namespace
+
+LineShape::LineShape(const Disk& disk, const double* emissivity, Limb limb) {
+  for (const Disk::Zone& zone : disk.zones) {
+    parts_.push_back({zone.grid, summed_thrice(bends_of(disk, zone, emissivity, limb))});
+    total_ += parts_.back().sums.back();
+  }
+  if (!std::isfinite(total_)) throw Error(Status::kBadPoint, "the line overflows");
+}
+
+// A point of a grid holds the photons within half a step of it.
 double LineShape::below(double g) const {
-  const double place =
-      std::clamp(grid_.place(std::clamp(g, 0.0, 1e100)) - 0.5, 0.0, 1.0 * grid_.steps);
-  const int index = static_cast<int>(place);
-  return sums_[index] + (place - index) * (sums_[index + 1] - sums_[index]);
+  if (g <= 0) return 0;
+  double sum = 0;
+  for (const auto& [grid, sums] : parts_) {
+    const double place = std::clamp(grid.place(std::min(g, 1e100)) - 0.5, 0.0, 1.0 * grid.steps);
+    const int index = static_cast<int>(place);
+    sum += sums[index] + (place - index) * (sums[index + 1] - sums[index]);
+  }
+  return sum;
 }
 
 void LineShape::fill(std::span<const double> edges, double* photons) const {
@@ -66,10 +90,14 @@ void LineShape::fill(std::span<const double> edges, double* photons) const {
 // With z the emitted energy over an edge, a share K(z) of the photons arrives below that edge. Its
 // mean over a bin is a difference of its integral Q, which is tabulated evenly in log z.
 void LineShape::blur(std::span<const double> edges, const double* emitted, double* photons) const {
-  if (!(sums_.back() > 0)) throw Error(Status::kBadPoint, "the emissivity is zero");
-  const double least = 1 / grid_.redshift(grid_.steps);
-  const double most = 1 / std::max(1e-4, grid_.redshift(0));
-  const int steps = 2 * grid_.steps;
+  if (!(total_ > 0)) throw Error(Status::kBadPoint, "the emissivity is zero");
+  double least = HUGE_VAL;
+  double most = 0;
+  for (const Part& part : parts_) {
+    least = std::min(least, 1 / part.grid.last());
+    most = std::max(most, 1 / std::max(1e-3, part.grid.first));
+  }
+  const int steps = 4 * parts_[0].grid.steps;
   const double per_log = steps / std::log(most / least);
   struct Piece {
     double z, integral, share, half_slope;
@@ -77,7 +105,7 @@ void LineShape::blur(std::span<const double> edges, const double* emitted, doubl
   std::vector<Piece> pieces(steps + 1);
   for (int k = 0; k <= steps; ++k) {
     const double z = least * std::exp(k / per_log);
-    pieces[k] = {z, 0, k == 0 ? 1 : k == steps ? 0 : below(1 / z) / sums_.back(), 0};
+    pieces[k] = {z, 0, k == 0 ? 1 : k == steps ? 0 : below(1 / z) / total_, 0};
     if (k == 0) continue;
     Piece& last = pieces[k - 1];
     last.half_slope = 0.5 * (pieces[k].share - last.share) / (z - last.z);

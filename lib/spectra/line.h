@@ -21,8 +21,12 @@ class LineShape {
  private:
   [[nodiscard]] double below(double g) const;
 
-  RedshiftGrid grid_;
-  std::vector<double> sums_;  // the photons below each point of the grid
+  struct Part {
+    RedshiftGrid grid;
+    std::vector<double> sums;  // a zone's photons below each point of its grid
+  };
+  std::vector<Part> parts_;
+  double total_ = 0;
 };
 
 }  // namespace beyondkerr

@@ -32,6 +32,11 @@ double RayFan::log_model(double radius) const {
   return -0.5 * std::log(1 / (radius * radius) + 1 / (shape_.flattening * shape_.flattening));
 }
 
+// The extra number is a slope, which falls as the parameter over the radius.
+double RayFan::falloff(double radius) const {
+  return std::sqrt(1 + (radius / shape_.flattening) * (radius / shape_.flattening));
+}
+
 // By Neville's rule, from the nearest hits.
 double RayFan::predicted(double v) const {
   std::array<Hit, 4> near{};
@@ -80,7 +85,7 @@ void RayFan::record(Fate fate, double radius, double extra) {
     tried_.emplace_back(parameter_, fate == Fate::kEscaped ? HUGE_VAL : -HUGE_VAL);
     return;
   }
-  const Hit hit = {v_of(radius), std::log(parameter_) - log_model(radius), extra * radius};
+  const Hit hit = {v_of(radius), std::log(parameter_) - log_model(radius), extra * falloff(radius)};
   tried_.emplace_back(parameter_, hit.v);
   hits_.push_back(hit);
   if (hits_.size() == 1) {  // the march goes inwards from here, and then outwards
@@ -120,7 +125,7 @@ RayFan::Value RayFan::at(double radius) const {
   return {sum.log_parameter + log_model(radius),
           sum.slope * shape_.reach / (shape_.reach + height) +
               height / (radius * (1 + flatness * flatness)),
-          sum.extra / radius};
+          sum.extra / falloff(radius)};
 }
 
 void trace_fans(const Spacetime& spacetime, const Scene& scene, double length, double tolerance,

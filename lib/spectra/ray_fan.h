@@ -49,6 +49,7 @@ class RayFan {
   };
   [[nodiscard]] double v_of(double radius) const;
   [[nodiscard]] double log_model(double radius) const;
+  [[nodiscard]] double falloff(double radius) const;
   [[nodiscard]] double predicted(double v) const;
   void finish();
 

@@ -41,3 +41,14 @@ bk_binary(
         "//offline:theories",
     ],
 )
+
+bk_binary(
+    name = "compare",
+    srcs = [
+        "compare.cc",
+        "timing.h",
+        "//capi:beyondkerr.h",
+    ],
+    linkopts = ["-ldl"],
+    tags = ["manual"],
+)

@@ -26,16 +26,19 @@ inline Status write_bad_event(const Outputs& out, std::size_t i) {
   return Status::kBadPoint;
 }
 
+template <class T>
+BK_INLINE std::array<T, 4> load_event(const double* x) {
+  if constexpr (std::is_same_v<T, Wide>)
+    return load_points(x, 4);
+  else
+    return {x[0], x[1], x[2], x[3]};
+}
+
 // Points `first` onward, as many as T holds. Their coordinates are finite.
 template <class Chart, class T>
 [[gnu::noinline]] Status write_events(const Geometry& geometry, const double* x, std::size_t first,
-                                      const Outputs& out) {
-  std::array<T, 4> event;
-  if constexpr (std::is_same_v<T, Wide>)
-    event = load_points(x + 4 * first, 4);
-  else
-    event = {x[4 * first], x[4 * first + 1], x[4 * first + 2], x[4 * first + 3]};
-  const ChartPoint<T, 1> point = Chart::template at<1>(geometry, event);
+                                      T r, const Outputs& out) {
+  const ChartPoint<T, 1> point = Chart::template at<1>(geometry, load_event<T>(x + 4 * first), r);
   if (out[0] != nullptr) store_points(out[0] + 16 * first, unpacked(point.g));
   if (out[1] != nullptr) store_points(out[1] + 16 * first, unpacked(point.inverse));
   if (out[2] != nullptr) {
@@ -49,6 +52,7 @@ template <class Chart, class T>
     }
   }
   Status status = Status::kOk;
+  if (!any_lane((point.r > 0.0 && point.margin > 0.0) == 0)) return status;
   for (int lane = 0; lane < kLanes<T>; ++lane) {
     if (!(lane_of(point.r, lane) > 0))
       status = worse(status, write_bad_event(out, first + lane));
@@ -58,26 +62,39 @@ template <class Chart, class T>
   return status;
 }
 
+// The radius is one long chain, so several are found before the rest.
 template <class Chart>
 Status chart_metric(const Geometry& geometry, std::size_t count, const double* x,
                     const Outputs& out) {
   Status status = Status::kOk;
   for (std::size_t i = 0; i < count;) {
-    bool fits = i + kWidth <= count;
-    for (std::size_t k = i; fits && k < i + kWidth; ++k)
-      fits = are_finite<4>(x + 4 * k) && Chart::fits_a_vector(x + 4 * k);
-    status =
-        worse(status, fits                       ? write_events<Chart, Wide>(geometry, x, i, out)
-                      : are_finite<4>(x + 4 * i) ? write_events<Chart, double>(geometry, x, i, out)
-                                                 : write_bad_event(out, i));
-    i += fits ? kWidth : 1;
+    std::array<Wide, kVectorsAhead> radii;
+    std::size_t found = 0;
+    for (; found < kVectorsAhead && i + (found + 1) * kWidth <= count; ++found) {
+      const auto event = load_event<Wide>(x + 4 * (i + found * kWidth));
+      if (any_lane(is_not_finite(event[0]) | is_not_finite(event[1]) |
+                   is_above(event[2], Chart::kLargestThird) | is_not_finite(event[3])))
+        break;
+      radii[found] = Chart::radius_of(geometry, event);
+    }
+    for (std::size_t k = 0; k < found; ++k, i += kWidth)
+      status = worse(status, write_events<Chart>(geometry, x, i, radii[k], out));
+    if (found > 0) continue;
+    const double* event = x + 4 * i;
+    status = worse(status, are_finite<4>(event)
+                               ? write_events<Chart>(
+                                     geometry, x, i,
+                                     Chart::radius_of(geometry, load_event<double>(event)), out)
+                               : write_bad_event(out, i));
+    ++i;
   }
   return status;
 }
 
 template <class Chart>
 void chart_second_derivatives(const Geometry& geometry, const double* x, double* ddg) {
-  const auto point = Chart::template at<2>(geometry, std::array{x[0], x[1], x[2], x[3]});
+  const auto point = Chart::template at<2>(geometry, load_event<double>(x),
+                                           Chart::radius_of(geometry, load_event<double>(x)));
   for (int i = 0; i < 9 * 16; ++i) ddg[i] = point.ddg[i / 16][kPacked[i % 16]];
 }
 

@@ -21,22 +21,26 @@ struct ChartPoint {
 
 struct SphericalChart {
   static BK_INLINE std::array<double, 2> sine_and_cosine(double theta) {
-    if (bits(theta) << 1 >= bits(kLargestAngle) << 1) return {std::sin(theta), std::cos(theta)};
+    if (bits(theta) << 1 > bits(kLargestAngle) << 1) return {std::sin(theta), std::cos(theta)};
     const Duo both = shifted_sine(splat<Duo>(theta), Duo{0, 1});
     return {both[0], both[1]};
   }
   static BK_INLINE std::array<Wide, 2> sine_and_cosine(Wide theta) {
     return {shifted_sine(theta, splat<Wide>(0)), shifted_sine(theta, splat<Wide>(1))};
   }
-  static BK_INLINE bool fits_a_vector(const double* x) {
-    return bits(x[2]) << 1 < bits(kLargestAngle) << 1;
+  static constexpr double kLargestThird = kLargestAngle;  // of an event's coordinates, in a vector
+
+  template <class T>
+  static BK_INLINE T radius_of(const Geometry& /*geometry*/, const std::array<T, 4>& x) {
+    return x[1];
   }
 
   template <int Order, class T>
-  static BK_INLINE ChartPoint<T, Order> at(const Geometry& geometry, const std::array<T, 4>& x) {
+  static BK_INLINE ChartPoint<T, Order> at(const Geometry& geometry, const std::array<T, 4>& x,
+                                           T r) {
     using J = Jet<T, Order>;
     Place<T> place;
-    place.r = at_least(x[1], kSmallestRadius * geometry.mass);
+    place.r = at_least(r, kSmallestRadius * geometry.mass);
     place.over_r = 1.0 / place.r;
     const std::array<T, 2> angle = sine_and_cosine(x[2]);
     // On the axis, a sine that is not quite zero keeps the inverse and the connection finite.
@@ -79,7 +83,7 @@ struct SphericalChart {
                      rp * u, m.over_sigma[kValue] / m.one_h3[kValue] * u * u,
                      T{},    (pp + 1.0 / y[kValue]) * u * u};
     point.margin = m.margin;
-    point.r = x[1];
+    point.r = r;
     return point;
   }
 };
@@ -87,7 +91,7 @@ struct SphericalChart {
 // x + i y = (r + i a M) exp(i phi) sin(theta) and z = r cos(theta). The metric is 1 + H3 times the
 // flat one, plus terms in dr and in x dy - y dx, whose factors are smooth on the axis.
 struct CartesianChart {
-  static BK_INLINE bool fits_a_vector(const double* /*x*/) { return true; }
+  static constexpr double kLargestThird = std::numeric_limits<double>::max();
 
   // r^4 - (x^2 + y^2 + z^2 - a^2) r^2 = a^2 z^2, scaled so that nothing overflows.
   template <class T>
@@ -198,11 +202,11 @@ struct CartesianChart {
   }
 
   template <int Order, class T>
-  static BK_INLINE ChartPoint<T, Order> at(const Geometry& geometry,
-                                           const std::array<T, 4>& event) {
+  static BK_INLINE ChartPoint<T, Order> at(const Geometry& geometry, const std::array<T, 4>& event,
+                                           T r) {
     using J = Jet<T, Order>;
     ChartPoint<T, Order> point;
-    point.r = radius_of(geometry, event);
+    point.r = r;
     const T over_r = 1.0 / at_least(point.r, kSmallestRadius * geometry.mass);
     const T x = event[1] * over_r;
     const T y = event[2] * over_r;

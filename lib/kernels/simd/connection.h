@@ -10,7 +10,7 @@ template <class T>
 struct Slopes : Foliation<T, PackedJet<T>> {
   using Pair = typename PackedJet<T>::Pair;
 
-  BK_INLINE Slopes(const Geometry& geometry, const Place<T>& place)
+  BK_INLINE Slopes(const Geometry& geometry, const Site<T>& place)
       : Foliation<T, PackedJet<T>>(geometry, place),
         over_lapse2(1.0 / this->lapse2[kValue]),
         over_g(1.0 / this->g[kValue]),
@@ -18,7 +18,7 @@ struct Slopes : Foliation<T, PackedJet<T>> {
         log_lapse(over_lapse2 * (0.5 * this->lapse2.gradient)),
         psi(mul_add(pair_of(-0.5 * this->y, -0.5 * this->y), this->over_y.gradient,
                     pair_of(splat<T>(1), this->cot))),
-        omega(this->r_omega.gradient),
+        omega(copy_of(this->r_omega.gradient)),
         log_rr(over_g * (0.5 * this->g.gradient) - 0.5 * over_delta * this->delta.gradient),
         log_hh(over_g * (0.5 * this->g.gradient) + pair_of(splat<T>(1), T{})) {}
 
@@ -58,59 +58,94 @@ BK_INLINE void write_mixed_block(double* block, Duo with_t, Duo with_phi) {
 #endif
 }
 
-BK_INLINE void write_christoffel(const Geometry& geometry, const Place<double>& place,
-                                 double* gamma) {
-  const Slopes<double> s(geometry, place);
-  const double r = place.r;
-  const double over_r = place.over_r;
-  const Duo omega = s.r_omega.value;
-  const double delta = s.delta[kValue];
-  const Duo per_r = {over_r, 1};  // turns r d/dr into d/dr
-  const Duo times_r = {1, r};
+// The twenty symbols that differ, named by their indices. A pair has i = r and i = theta.
+template <class T>
+struct Symbols {
+  using Pair = typename PackedJet<T>::Pair;
 
-  // Upper index t or phi, and one lower index r or theta.
-  const Duo cylinder = splat<Duo>(s.y * s.sin);
-  const Duo twist = (0.5 * cylinder * s.sin) * s.omega * s.over_lapse2;
-  const Duo t_t = mul_add(-omega, twist, s.log_lapse);
-  const Duo half_shear = 0.5 * s.omega;
-  const Duo turning = mul_add(omega, s.psi, half_shear);
-  const Duo t_t_i = t_t * per_r;
-  const Duo t_phi_i = twist * times_r;
-  const Duo phi_t_i = mul_add(omega, t_t, -turning) * per_r * over_r;
-  const Duo phi_phi_i = mul_add(omega, twist, s.psi) * per_r;
+  BK_INLINE Symbols(const Geometry& geometry, const Site<T>& place) {
+    const Slopes<T> s(geometry, place);
+    const T one = splat<T>(1);
+    const T r = place.r;
+    const T over_r = place.over_r;
+    const Pair omega = copy_of(s.r_omega.value);
+    const T delta = s.delta[kValue];
+    const Pair per_r = pair_of(over_r, one);  // turns r d/dr into d/dr
 
-  // Upper index r or theta: -(1/2) g^ii d_i g_AB.
-  const Duo raise = s.over_g * Duo{delta, 1};
-  const Duo raise_cylinder = cylinder * raise;
-  const Duo i_phi_phi = raise_cylinder * (s.sin * s.psi) * Duo{-r, -1};
-  const Duo i_t_phi = raise_cylinder * (s.sin * turning) * Duo{1, over_r};
-  const Duo i_t_t = mul_add(raise_cylinder * (s.sin * (turning + half_shear)), -omega,
-                            0.5 * s.lapse2.gradient * raise) *
-                    Duo{1, over_r} * over_r;
+    const T cylinder = s.y * s.sin;
+    const Pair twist = s.over_lapse2 * (T(0.5 * cylinder * s.sin) * s.omega);
+    const Pair t_t = mul_add(-omega, twist, s.log_lapse);
+    const Pair half_shear = 0.5 * s.omega;
+    const Pair turning = mul_add(omega, s.psi, half_shear);
+    t_t_i = t_t * per_r;
+    t_phi_i = twist * pair_of(one, r);
+    phi_t_i = over_r * (mul_add(omega, t_t, -turning) * per_r);
+    phi_phi_i = mul_add(omega, twist, s.psi) * per_r;
 
-  write_mixed_block(gamma + kBlock * kT, t_t_i, t_phi_i);
-  write_mixed_block(gamma + kBlock * kPhi, phi_t_i, phi_phi_i);
-  double* radial = gamma + kBlock * kRadius;
-  double* polar = gamma + kBlock * kTheta;
-  BK_UNROLL for (int k = 0; k < 2; ++k) {
-    double* block = k == 0 ? radial : polar;
-    clear_block(block);
-    set_pair(block, kT, kT, i_t_t[k]);
-    set_pair(block, kT, kPhi, i_t_phi[k]);
-    set_pair(block, kPhi, kPhi, i_phi_phi[k]);
+    // -(1/2) g^ii d_i g_AB
+    const Pair raise = s.over_g * pair_of(delta, one);
+    const Pair raise_cylinder = cylinder * raise;
+    i_phi_phi = raise_cylinder * (s.sin * s.psi) * pair_of(-r, -one);
+    i_t_phi = raise_cylinder * (s.sin * turning) * pair_of(one, over_r);
+    i_t_t = over_r * (mul_add(raise_cylinder * (s.sin * (turning + half_shear)), -omega,
+                              0.5 * s.lapse2.gradient * raise) *
+                      pair_of(one, over_r));
+    i_r_r = pair_of(s.log_rr[0] * over_r, -s.log_rr[1] * s.over_delta * over_r * over_r);
+    i_r_theta = pair_of(s.log_rr[1], s.log_hh[0] * over_r);
+    i_theta_theta = pair_of(-s.log_hh[0] * delta * r, s.log_hh[1]);
   }
-  set_pair(radial, kRadius, kRadius, s.log_rr[0] * over_r);
-  set_pair(radial, kRadius, kTheta, s.log_rr[1]);
-  set_pair(radial, kTheta, kTheta, -s.log_hh[0] * delta * r);
-  set_pair(polar, kRadius, kRadius, -s.log_rr[1] * s.over_delta * over_r * over_r);
-  set_pair(polar, kRadius, kTheta, s.log_hh[0] * over_r);
-  set_pair(polar, kTheta, kTheta, s.log_hh[1]);
+
+  Pair t_t_i, t_phi_i, phi_t_i, phi_phi_i;
+  Pair i_t_t, i_t_phi, i_phi_phi, i_r_r, i_r_theta, i_theta_theta;
+};
+
+BK_INLINE void write_christoffel(const Symbols<double>& s, double* gamma) {
+  write_mixed_block(gamma + kBlock * kT, s.t_t_i, s.t_phi_i);
+  write_mixed_block(gamma + kBlock * kPhi, s.phi_t_i, s.phi_phi_i);
+  BK_UNROLL for (int k = 0; k < 2; ++k) {
+    double* block = gamma + kBlock * (kRadius + k);
+    clear_block(block);
+    set_pair(block, kT, kT, s.i_t_t[k]);
+    set_pair(block, kT, kPhi, s.i_t_phi[k]);
+    set_pair(block, kPhi, kPhi, s.i_phi_phi[k]);
+    set_pair(block, kRadius, kRadius, s.i_r_r[k]);
+    set_pair(block, kRadius, kTheta, s.i_r_theta[k]);
+    set_pair(block, kTheta, kTheta, s.i_theta_theta[k]);
+  }
+}
+
+// Every row of a block is (a, 0, 0, d) or (0, b, c, 0), so one transposition serves two rows.
+BK_INLINE void write_two_rows(double* outer, double* inner, Wide a, Wide b, Wide c, Wide d) {
+  using Mask = std::int64_t __attribute__((vector_size(32)));
+  const auto points = by_point(a, b, c, d);
+  BK_UNROLL for (int lane = 0; lane < kWidth; ++lane) {
+    const auto both = reinterpret_cast<Mask>(points[lane]);
+    store(outer + 4 * kBlock * lane, both & Mask{-1, 0, 0, -1});
+    store(inner + 4 * kBlock * lane, both & Mask{0, -1, -1, 0});
+  }
+}
+
+BK_INLINE void write_christoffel(const Symbols<Wide>& s, double* gamma) {
+  BK_UNROLL for (const Index upper : {kT, kPhi}) {
+    double* block = gamma + kBlock * upper;
+    const WideDuo& t = upper == kT ? s.t_t_i : s.phi_t_i;
+    const WideDuo& phi = upper == kT ? s.t_phi_i : s.phi_phi_i;
+    write_two_rows(block + 4 * kRadius, block + 4 * kT, t[0], t[0], t[1], phi[0]);
+    write_two_rows(block + 4 * kTheta, block + 4 * kPhi, t[1], phi[0], phi[1], phi[1]);
+  }
+  BK_UNROLL for (int k = 0; k < 2; ++k) {
+    double* block = gamma + kBlock * (kRadius + k);
+    write_two_rows(block + 4 * kT, block + 4 * kRadius, s.i_t_t[k], s.i_r_r[k], s.i_r_theta[k],
+                   s.i_t_phi[k]);
+    write_two_rows(block + 4 * kPhi, block + 4 * kTheta, s.i_t_phi[k], s.i_r_theta[k],
+                   s.i_theta_theta[k], s.i_phi_phi[k]);
+  }
 }
 
 // Hamilton's equations for
 //   2H = -(p_t + omega p_phi)^2 / N^2 + p_phi^2 / g_phph + p_r^2 / g_rr + p_theta^2 / g_thth.
 template <class T>
-BK_INLINE std::array<T, 8> geodesic_rate(const Geometry& geometry, const Place<T>& place,
+BK_INLINE std::array<T, 8> geodesic_rate(const Geometry& geometry, const Site<T>& place,
                                          const T* momentum) {
   const Slopes<T> s(geometry, place);
   const T over_r = place.over_r;

@@ -11,19 +11,29 @@ namespace beyondkerr::BK_ISA {
 
 // Runs a batch: in vectors where all their points are ordinary, and otherwise one by one.
 template <class Task>
-BK_INLINE Status for_each_point(const Task& task, std::size_t count) {
+[[gnu::noinline]] Status for_each_point(const Task& task, std::size_t count) {
   Status status = Status::kOk;
-  for (std::size_t first = 0; first < count; first += kWidth) {
-    const std::size_t end = std::min(first + kWidth, count);
-    bool ordinary = end - first == kWidth;
-    for (std::size_t i = first; i < end && ordinary; ++i) ordinary = task.is_ordinary(i);
-    if (ordinary) {
-      task.block(first);
-    } else {
-      for (std::size_t i = first; i < end; ++i) status = worse(status, task.single(i));
-    }
+  std::array<Site<Wide>, kVectorsAhead> sites;
+  for (std::size_t first = 0; first < count;) {
+    std::size_t found = 0;
+    while (found < kVectorsAhead && first + (found + 1) * kWidth <= count &&
+           task.locate(first + found * kWidth, sites[found]))
+      ++found;
+    for (std::size_t k = 0; k < found; ++k) sites[k].find_patch(task.geometry);
+    for (std::size_t k = 0; k < found; ++k, first += kWidth) task.block(first, sites[k]);
+    if (found == kVectorsAhead) continue;
+    for (const std::size_t end = std::min(first + kWidth, count); first < end; ++first)
+      status = worse(status, task.single(first));
   }
   return status;
+}
+
+// Fills in the place, unless one of the points is not ordinary.
+template <class Angle>
+BK_INLINE bool locate_vector(const Geometry& geometry, Wide r, Wide angle, Place<Wide>& place) {
+  if (any_lane(is_odd_radius(geometry, r) | is_above(angle, Angle::kLargest))) return false;
+  Angle::set(geometry, r, angle, place);
+  return true;
 }
 
 template <int Wanted, int Order, std::size_t Count>
@@ -40,24 +50,24 @@ BK_INLINE void write_block(const Outputs& out, std::size_t first,
 
 template <class Formula, int Order>
 struct FieldTask {
-  [[nodiscard]] BK_INLINE bool is_ordinary(std::size_t i) const {
-    return Formula::is_ordinary(geometry, r[i], angle[i]);
+  BK_INLINE bool locate(std::size_t first, Place<Wide>& place) const {
+    return locate_vector<Formula>(geometry, load<Wide>(r + first), load<Wide>(angle + first),
+                                  place);
   }
 
-  [[gnu::noinline]] void block(std::size_t first) const {
-    Place<Wide> place;
-    Formula::set(geometry, load<Wide>(r + first), load<Wide>(angle + first), place);
-    write_block<Order>(out, first, Formula::template at<Order>(geometry, place));
+  [[gnu::noinline]] void block(std::size_t first, const Site<Wide>& site) const {
+    write_block<Order>(out, first, Formula::template at<Order>(geometry, site));
   }
 
   [[nodiscard]] Status single(std::size_t i) const {
-    Place<double> place;
-    const Status status = Formula::find(geometry, r[i], angle[i], place);
-    if (status == Status::kBadPoint)
-      write_bad_point<std::tuple_size_v<decltype(Formula::template at<0>(geometry, place))>>(out,
-                                                                                             i);
-    else
-      write_point(out, i, Formula::template at<Order>(geometry, place));
+    Site<double> site;
+    const Status status = Formula::find(geometry, r[i], angle[i], site);
+    if (status == Status::kBadPoint) {
+      write_bad_point<std::tuple_size_v<decltype(Formula::template at<0>(geometry, site))>>(out, i);
+    } else {
+      site.find_patch(geometry);
+      write_point(out, i, Formula::template at<Order>(geometry, site));
+    }
     return status;
   }
 
@@ -66,76 +76,98 @@ struct FieldTask {
   const Outputs& out;
 };
 
+// A few points are spared the setting up of vectors.
+template <class Task>
+[[gnu::noinline]] Status run(const Task& task, std::size_t count) {
+  if (count >= kWidth) return for_each_point(task, count);
+  Status status = Status::kOk;
+  for (std::size_t i = 0; i < count; ++i) status = worse(status, task.single(i));
+  return status;
+}
+
 // Computes no higher derivative than was asked for.
 template <class Formula>
 Status field(const Geometry& geometry, std::size_t count, const double* r, const double* angle,
              const Outputs& out) {
-  if (out[2] != nullptr)
-    return for_each_point(FieldTask<Formula, 2>{geometry, r, angle, out}, count);
-  if (out[1] != nullptr)
-    return for_each_point(FieldTask<Formula, 1>{geometry, r, angle, out}, count);
-  return for_each_point(FieldTask<Formula, 0>{geometry, r, angle, out}, count);
+  if (out[2] != nullptr) return run(FieldTask<Formula, 2>{geometry, r, angle, out}, count);
+  if (out[1] != nullptr) return run(FieldTask<Formula, 1>{geometry, r, angle, out}, count);
+  return run(FieldTask<Formula, 0>{geometry, r, angle, out}, count);
 }
 
-[[gnu::noinline]] inline Status christoffel_loop(const Geometry& geometry, std::size_t count,
-                                                 const double* r, const double* theta,
-                                                 double* gamma) {
-  Status all = Status::kOk;
-  for (std::size_t i = 0; i < count; ++i) {
-    Place<double> place;
-    const Status status = find_place(geometry, r[i], theta[i], place);
-    all = worse(all, status);
-    if (gamma == nullptr) continue;
+struct ConnectionTask {
+  BK_INLINE bool locate(std::size_t first, Place<Wide>& place) const {
+    return gamma != nullptr && locate_vector<ByTheta>(geometry, load<Wide>(r + first),
+                                                      load<Wide>(theta + first), place);
+  }
+
+  [[gnu::noinline]] void block(std::size_t first, const Site<Wide>& site) const {
+    write_christoffel(Symbols<Wide>(geometry, site), gamma + 64 * first);
+  }
+
+  BK_INLINE void write(std::size_t i, Site<double>& site) const {
+    site.find_patch(geometry);
+    write_christoffel(Symbols<double>(geometry, site), gamma + 64 * i);
+  }
+
+  [[nodiscard]] Status single(std::size_t i) const {
+    Site<double> site;
+    const Status status = find_place(geometry, r[i], theta[i], site);
+    if (gamma == nullptr) return status;
     if (status == Status::kBadPoint)
       std::fill_n(gamma + 64 * i, 64, kNotANumber);
     else
-      write_christoffel(geometry, place, gamma + 64 * i);
+      write(i, site);
+    return status;
   }
-  return all;
-}
 
-// One ordinary point is the usual call, and is spared the loop.
+  const Geometry& geometry;
+  const double *r, *theta;
+  double* gamma;
+};
+
+// For one ordinary point the whole chain stays in registers.
 inline Status christoffel(const Geometry& geometry, std::size_t count, const double* r,
-                          const double* theta, double* gamma) {
+                          const double* theta, double* gamma) {  // NOLINT(*-non-const-parameter)
   if (count != 1 || gamma == nullptr || !is_ordinary(geometry, *r, *theta)) [[unlikely]] {
-    return christoffel_loop(geometry, count, r, theta, gamma);
+    return run(ConnectionTask{geometry, r, theta, gamma}, count);
   }
-  Place<double> place;
-  set_place(geometry, *r, *theta, place);
-  write_christoffel(geometry, place, gamma);
+  Site<double> site;
+  set_place(geometry, *r, *theta, site);
+  ConnectionTask{geometry, r, theta, gamma}.write(0, site);
   return Status::kOk;
 }
 
 struct GeodesicTask {
-  [[nodiscard]] BK_INLINE bool is_ordinary(std::size_t i) const {
-    const double* state = states + 8 * i;
-    return rates != nullptr && are_finite<8>(state) &&
-           BK_ISA::is_ordinary(geometry, state[1], state[2]);
-  }
-
-  [[gnu::noinline]] void block(std::size_t first) const {
+  BK_INLINE bool locate(std::size_t first, Place<Wide>& place) const {
+    WideBits bad{};
+    BK_UNROLL for (int k = 0; k < 8; ++k) bad |=
+        is_not_finite(load<Wide>(states + 8 * first + kWidth * k));
     const std::array<Wide, 4> position = load_points(states + 8 * first, 8);
-    const std::array<Wide, 4> momentum = load_points(states + 8 * first + 4, 8);
-    Place<Wide> place;
-    set_place(geometry, position[1], position[2], place);
-    store_points(rates + 8 * first, geodesic_rate(geometry, place, momentum.data()));
+    return rates != nullptr && !any_lane(bad) &&
+           locate_vector<ByTheta>(geometry, position[1], position[2], place);
   }
 
-  BK_INLINE void write(std::size_t i, const Place<double>& place) const {
-    const std::array<double, 8> rate = geodesic_rate(geometry, place, states + 8 * i + 4);
+  [[gnu::noinline]] void block(std::size_t first, const Site<Wide>& site) const {
+    const std::array<Wide, 4> momentum = load_points(states + 8 * first + 4, 8);
+    store_points(rates + 8 * first, geodesic_rate(geometry, site, momentum.data()));
+  }
+
+  BK_INLINE void write(std::size_t i, Site<double>& site) const {
+    site.find_patch(geometry);
+    const std::array<double, 8> rate = geodesic_rate(geometry, site, states + 8 * i + 4);
     BK_UNROLL for (int k = 0; k < 8; ++k) rates[8 * i + k] = rate[k];
   }
 
   [[nodiscard]] Status single(std::size_t i) const {
     const double* state = states + 8 * i;
-    Place<double> place;
+    Site<double> site;
     const Status status =
-        are_finite<8>(state) ? find_place(geometry, state[1], state[2], place) : Status::kBadPoint;
+        are_finite<8>(state) ? find_place(geometry, state[1], state[2], site) : Status::kBadPoint;
     if (rates == nullptr) return status;
     if (status == Status::kBadPoint)
       std::fill_n(rates + 8 * i, 8, kNotANumber);
     else
-      write(i, place);
+      write(i, site);
     return status;
   }
 
@@ -144,20 +176,15 @@ struct GeodesicTask {
   double* rates;
 };
 
-[[gnu::noinline]] inline Status geodesic_loop(const Geometry& geometry, std::size_t count,
-                                              const double* states, double* rates) {
-  return for_each_point(GeodesicTask{geometry, states, rates}, count);
-}
-
 inline Status geodesic(const Geometry& geometry, std::size_t count, const double* state,
-                       double* rate) {
-  const GeodesicTask task = {geometry, state, rate};
-  if (count != 1 || !task.is_ordinary(0)) [[unlikely]] {
-    return geodesic_loop(geometry, count, state, rate);
+                       double* rate) {  // NOLINT(*-non-const-parameter)
+  if (count != 1 || rate == nullptr || !are_finite<8>(state) ||
+      !is_ordinary(geometry, state[1], state[2])) [[unlikely]] {
+    return run(GeodesicTask{geometry, state, rate}, count);
   }
-  Place<double> place;
-  set_place(geometry, state[1], state[2], place);
-  task.write(0, place);
+  Site<double> site;
+  set_place(geometry, state[1], state[2], site);
+  GeodesicTask{geometry, state, rate}.write(0, site);
   return Status::kOk;
 }
 

@@ -9,10 +9,10 @@ namespace beyondkerr::BK_ISA {
 // factors. These are taken at x, so that inside the horizon they are continued with it.
 struct DeformationFormula : ByCosine {
   template <int Order, class T>
-  static BK_INLINE Deformation<T, Order> at(const Geometry& geometry, const Place<T>& place) {
+  static BK_INLINE Deformation<T, Order> at(const Geometry& geometry, const Site<T>& place) {
     using J = Jet<T, Order>;
     const J chi = J::polar(place.cos, splat<T>(1), T{});
-    auto h = deformation_at(find_cell(*geometry.grid, place.x[kValue], place.cos), place.x, chi);
+    auto h = deformation_at(place, chi);
     if (geometry.is_regular) {
       const J x = J::radial(place.x[kValue], place.x[kR], place.x[kRR]);
       const J chi2 = J::polar(place.cos * place.cos, 2.0 * place.cos, splat<T>(2));
@@ -37,11 +37,9 @@ struct DeformationFormula : ByCosine {
 // The patches hold the profile's first derivatives too, so they are evaluated to one order less.
 struct ScalarFormula : ByTheta {
   template <int Order, class T>
-  static BK_INLINE std::array<Jet<T, Order>, 1> at(const Geometry& geometry,
-                                                   const Place<T>& place) {
+  static BK_INLINE std::array<Jet<T, Order>, 1> at(const Geometry& geometry, const Site<T>& place) {
     using J = Jet<T, Order>;
-    const auto stored =
-        evaluate_patches<Order / 2>(find_cell(*geometry.grid, place.x[kValue], place.cos));
+    const auto stored = evaluate_patches<Order / 2>(place.cell);
     J profile;  // in (x, chi)
     profile[kValue] = stored[0][kValue];
     if constexpr (Order >= 1) {

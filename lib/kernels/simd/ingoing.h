@@ -15,30 +15,31 @@ BK_INLINE T at_least(T x, double least) {
 
 BK_INLINE double lane_of(double x, int /*lane*/) { return x; }
 BK_INLINE double lane_of(Wide x, int lane) { return x[lane]; }
-BK_INLINE void set_lane(double& x, int /*lane*/, double value) { x = value; }
-BK_INLINE void set_lane(Wide& x, int lane, double value) { x[lane] = value; }
 
 // The means over chi of kappa and eta, as jets in x.
-template <int Order, class Shape, class T>
-BK_INLINE std::array<Jet<T, Order>, 2> band_means(const PatchGrid& grid, T x) {
-  std::array<Jet<T, Order>, 2> means;
-  BK_UNROLL for (int lane = 0; lane < kLanes<T>; ++lane) {
-    const int index = grid.band_at(lane_of(x, lane));
-    const double scale = grid.bands[index].over_width;
-    const Duo u = splat<Duo>((lane_of(x, lane) - grid.bands[index].left) * scale);
-    std::array<Duo, 3> sum{};
-    BK_UNROLL for (int i = Shape::kRadialTerms - 1; i >= 0; --i) {
-      if constexpr (Order > 1) sum[2] = mul_add(sum[2], u, sum[1]);
-      sum[1] = mul_add(sum[1], u, sum[0]);
-      sum[0] = mul_add(sum[0], u, load<Duo>(grid.means[index][i].data()));
-    }
-    BK_UNROLL for (int f = 0; f < 2; ++f) {
-      set_lane(means[f][kValue], lane, sum[0][f]);
-      set_lane(means[f][kR], lane, scale * sum[1][f]);
-      if constexpr (Order > 1) set_lane(means[f][kRR], lane, 2 * scale * scale * sum[2][f]);
-    }
+template <int Order, class Shape>
+BK_INLINE std::array<Jet<double, Order>, 2> band_means(const Cell& cell) {
+  std::array<Duo, 3> sum{};
+  BK_UNROLL for (int i = Shape::kRadialTerms - 1; i >= 0; --i) horner<Order>(
+      sum, Shape::kRadialTerms - 1 - i, splat<Duo>(cell.u), load<Duo>((*cell.means)[i].data()));
+  return {Jet<double, Order>::radial(sum[0][0], cell.du_dx * sum[1][0],
+                                     2 * cell.du_dx * cell.du_dx * sum[2][0]),
+          Jet<double, Order>::radial(sum[0][1], cell.du_dx * sum[1][1],
+                                     2 * cell.du_dx * cell.du_dx * sum[2][1])};
+}
+
+template <int Order, class Shape>
+BK_INLINE std::array<Jet<Wide, Order>, 2> band_means(const Cells& cells) {
+  static_assert(Order == 1);
+  std::array<Quad, kWidth> points;
+  BK_UNROLL for (int lane = 0; lane < kWidth; ++lane) {
+    const auto [kappa, eta] =
+        band_means<Order, Shape>(Cell{nullptr, cells.means[lane], cells.u[lane], 0, 1, 0, false});
+    points[lane] = Quad{kappa[kValue], eta[kValue], kappa[kR], eta[kR]};
   }
-  return means;
+  const auto sums = load_points(reinterpret_cast<const double*>(points.data()), 4);
+  return {Jet<Wide, Order>::radial(sums[0], cells.du_dx * sums[2], Wide{}),
+          Jet<Wide, Order>::radial(sums[1], cells.du_dx * sums[3], Wide{})};
 }
 
 // The parts of that metric as jets in (rho, chi), each divided by its power of r.
@@ -51,18 +52,22 @@ struct Ingoing {
     const T true_x = geometry.horizon * over_r;
     const T excess = at_least(true_x - 1.0, 0);
     const T depth = excess * (1 / geometry.reach);
-    const T damping = 1.0 / square_root(1.0 + depth * depth);
+    T damping = splat<T>(1);
+    if (any_lane(depth > 0.0)) damping = 1.0 / square_root(1.0 + depth * depth);
     const T cubed = damping * damping * damping;
     const J x = compose(J::radial(true_x, -true_x, 2.0 * true_x),
                         true_x > 1.0 ? 1.0 + excess * damping : true_x, cubed,
                         T((-3 / geometry.reach) * depth * damping * damping * cubed));
     const J chi = J::polar(cos, splat<T>(1), T{});
-    auto stored = evaluate_patches<Order>(find_cell(*geometry.grid, x[kValue], cos));
-    auto means = geometry.grid->is_coarse
-                     ? band_means<Order, CoarseShape>(*geometry.grid, x[kValue])
-                     : band_means<Order, FineShape>(*geometry.grid, x[kValue]);
-    BK_UNROLL for (J& f : stored) f = substitute(f, x, chi);
-    BK_UNROLL for (J& f : means) f = substitute(f, x, chi);
+    CellOf<T> cell;
+    find_cell(*geometry.grid, x[kValue], cos, cell);
+    const auto means_in_x =
+        cell.is_coarse ? band_means<Order, CoarseShape>(cell) : band_means<Order, FineShape>(cell);
+    const auto in_x = evaluate_patches<Order>(cell);
+    const std::array<J, 4> stored = {substitute(in_x[0], x, chi), substitute(in_x[1], x, chi),
+                                     substitute(in_x[2], x, chi), substitute(in_x[3], x, chi)};
+    const std::array<J, 2> means = {substitute(means_in_x[0], x, chi),
+                                    substitute(means_in_x[1], x, chi)};
 
     const T y = geometry.mass * over_r;
     const J chi2 = J::polar(cos * cos, 2.0 * cos, splat<T>(2));

@@ -64,10 +64,10 @@ BK_INLINE Jet<T, 1> with_units(const Place<T>& place, const PackedJet<T>& f) {
   return with_units<Power>(place, Jet<T, 1>{{f[kValue], f[kR], f[kP]}});
 }
 
-template <class J, class T, class Cells>
-BK_INLINE std::array<J, 4> deformation_as(const Cells& cells, const Place<T>& place) {
+template <class J, class T>
+BK_INLINE std::array<J, 4> deformation_as(const Site<T>& place) {
   if constexpr (std::is_same_v<J, PackedJet<T>>) {
-    const auto h = evaluate_patches<1>(cells);
+    const auto h = evaluate_patches<1>(place.cell);
     const auto chain = pair_of(place.x[kR], -place.sin);
     std::array<J, 4> packed;
     BK_UNROLL for (int f = 0; f < 4; ++f) {
@@ -76,7 +76,7 @@ BK_INLINE std::array<J, 4> deformation_as(const Cells& cells, const Place<T>& pl
     }
     return packed;
   } else {
-    return deformation_at(cells, place.x, J::polar(place.cos, -place.sin, -place.cos));
+    return deformation_at(place, J::polar(place.cos, -place.sin, -place.cos));
   }
 }
 
@@ -107,10 +107,8 @@ struct Regular {
 template <bool Whole>
 struct MetricFormula : ByTheta {
   template <int Order, class T>
-  static BK_INLINE Components<T, Order> at(const Geometry& geometry, const Place<T>& place) {
+  static BK_INLINE Components<T, Order> at(const Geometry& geometry, const Site<T>& place) {
     using J = std::conditional_t<Order == 1, PackedJet<T>, Jet<T, Order>>;
-    // Kerr's parts fill the wait for the patch.
-    const auto cells = find_cell(*geometry.grid, place.x[kValue], place.cos);
     const Kerr<T, J> kerr(geometry, place);
     constexpr double kKerr = Whole ? 1 : 0;
     const J over_sigma = reciprocal(kerr.sigma);
@@ -118,7 +116,7 @@ struct MetricFormula : ByTheta {
     const J drag = separable_product(kerr.two_m, kerr.sin2) * over_sigma;
     const J over_a = reciprocal(kerr.big_a);
     const J over_delta = reciprocal(kerr.delta);
-    auto h = deformation_as<J>(cells, place);
+    auto h = deformation_as<J>(place);
     if (geometry.is_regular) {
       // H1 and H2, with their terms of higher order.
       const auto [k, turn, h3, h4] = Regular<J>(geometry, place, over_sigma, kerr.sin2)(h);
@@ -146,10 +144,8 @@ struct MetricFormula : ByTheta {
 // in which its inverse and its connection have no cancellation on the horizon or the axis.
 template <class T, class J>
 struct Foliation {
-  BK_INLINE Foliation(const Geometry& geometry, const Place<T>& place) {
-    // Kerr's parts fill the wait for the patch.
-    const auto cells = find_cell(*geometry.grid, place.x[kValue], place.cos);
-    if constexpr (std::is_same_v<T, double>) __builtin_prefetch(cells.patch);
+  BK_INLINE Foliation(const Geometry& geometry, const Site<T>& place) {
+    if constexpr (std::is_same_v<T, double>) __builtin_prefetch(place.cell.patch);
     const Kerr<T, J> kerr(geometry, place);
     const J over_a = reciprocal(kerr.big_a);
     const J over_sigma = reciprocal(kerr.sigma);
@@ -167,7 +163,7 @@ struct Foliation {
     cot = place.cos * over_sin;
 
     const Regular<J> regular(geometry, place, over_sigma, kerr.sin2);
-    const std::array<J, 4> h = deformation_as<J>(cells, place);
+    const std::array<J, 4> h = deformation_as<J>(place);
     J one_h4;
     if (geometry.is_regular) {
       const auto [k, turn, h3, h4] = regular(h);
@@ -195,7 +191,7 @@ struct Foliation {
 
 struct InverseFormula : ByTheta {
   template <int Order, class T>
-  static BK_INLINE Components<T, Order> at(const Geometry& geometry, const Place<T>& place) {
+  static BK_INLINE Components<T, Order> at(const Geometry& geometry, const Site<T>& place) {
     using J = Jet<T, Order>;
     const Foliation<T, J> f(geometry, place);
     const J over_r2 = radius_power<-2, T, J>();

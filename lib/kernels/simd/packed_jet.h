@@ -15,6 +15,10 @@ struct WideDuo {
 BK_INLINE Duo pair_of(double first, double second) { return Duo{first, second}; }
 BK_INLINE WideDuo pair_of(Wide first, Wide second) { return {first, second}; }
 
+// GCC's own copy would move half a vector at a time, and the next load would stall.
+BK_INLINE Duo copy_of(Duo x) { return x; }
+BK_INLINE WideDuo copy_of(const WideDuo& x) { return {x[0], x[1]}; }
+
 BK_INLINE WideDuo operator-(const WideDuo& x) { return {-x[0], -x[1]}; }
 BK_INLINE WideDuo operator+(const WideDuo& x, const WideDuo& y) {
   return {x[0] + y[0], x[1] + y[1]};
@@ -65,7 +69,7 @@ BK_INLINE PackedJet<T> operator-(const PackedJet<T>& f, const PackedJet<T>& g) {
 
 template <class T>
 BK_INLINE PackedJet<T> operator+(double constant, const PackedJet<T>& f) {
-  return {constant + f.value, f.gradient};
+  return {constant + f.value, copy_of(f.gradient)};
 }
 
 template <class T, ConstantFor<T> S>
@@ -93,7 +97,7 @@ BK_INLINE PackedJet<T> separable_product(const PackedJet<T>& radial, const Packe
 template <class T>
 BK_INLINE PackedJet<T> reciprocal(const PackedJet<T>& f) {
   const auto inverse = 1.0 / f.value;
-  return {inverse, -f.gradient * inverse * inverse};
+  return {copy_of(inverse), -f.gradient * inverse * inverse};
 }
 
 }  // namespace beyondkerr::BK_ISA

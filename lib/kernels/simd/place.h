@@ -1,7 +1,7 @@
 // Locating an ordinary point: outside the horizon, at a moderate angle.
 #pragma once
 
-#include "lib/kernels/simd/vectors.h"
+#include "lib/kernels/simd/transpose.h"
 
 namespace beyondkerr::BK_ISA {
 
@@ -29,7 +29,20 @@ BK_INLINE bool are_finite(const double* numbers) {
 constexpr double kLargestAngle = 1e5;  // for which the reduction below is exact
 
 BK_INLINE bool is_ordinary(const Geometry& geometry, double r, double theta) {
-  return is_ordinary_radius(geometry, r) && bits(theta) << 1 < bits(kLargestAngle) << 1;
+  return is_ordinary_radius(geometry, r) && bits(theta) << 1 <= bits(kLargestAngle) << 1;
+}
+
+// The same tests for a vector. Each sets the sign bit of a lane that fails.
+BK_INLINE WideBits bits(Wide x) { return reinterpret_cast<WideBits>(x); }
+
+BK_INLINE WideBits is_above(Wide x, double limit) {
+  return bits(limit) - (bits(x) & (~std::uint64_t{0} >> 1));
+}
+
+BK_INLINE WideBits is_not_finite(Wide x) { return is_above(x, std::numeric_limits<double>::max()); }
+
+BK_INLINE WideBits is_odd_radius(const Geometry& geometry, Wide r) {
+  return bits(r) | (bits(r) - (bits(geometry.horizon) + 1)) | is_not_finite(r);
 }
 
 // The Taylor coefficient of t^(2k+1) in sin t.
@@ -114,9 +127,7 @@ BK_INLINE void set_place(const Geometry& geometry, Wide r, Wide theta, Place<Wid
 
 // The two ways to give a point's angle.
 struct ByTheta {
-  static BK_INLINE bool is_ordinary(const Geometry& geometry, double r, double theta) {
-    return BK_ISA::is_ordinary(geometry, r, theta);
-  }
+  static constexpr double kLargest = kLargestAngle;
   template <class T>
   static BK_INLINE void set(const Geometry& geometry, T r, T theta, Place<T>& place) {
     set_place(geometry, r, theta, place);
@@ -128,12 +139,7 @@ struct ByTheta {
 };
 
 struct ByCosine {
-  static BK_INLINE bool is_cosine(double chi) {
-    return bits(chi) << 1 <= bits(1 + 4 * std::numeric_limits<double>::epsilon()) << 1;
-  }
-  static BK_INLINE bool is_ordinary(const Geometry& geometry, double r, double chi) {
-    return is_ordinary_radius(geometry, r) && is_cosine(chi);
-  }
+  static constexpr double kLargest = 1 + 4 * std::numeric_limits<double>::epsilon();
   template <class T>
   static BK_INLINE void set(const Geometry& geometry, T r, T chi, Place<T>& place) {
     set_radius(geometry, r, place);
@@ -141,7 +147,7 @@ struct ByCosine {
   }
   static BK_INLINE Status find(const Geometry& geometry, double r, double chi,
                                Place<double>& place) {
-    if (!is_cosine(chi)) return Status::kBadPoint;
+    if (bits(chi) << 1 > bits(kLargest) << 1) return Status::kBadPoint;
     place.cos = chi;
     if (!is_ordinary_radius(geometry, r)) return locate_radius(geometry, r, place);
     set_radius(geometry, r, place);

@@ -11,12 +11,13 @@ using Deformation = std::array<Jet<T, Order>, 4>;
 // A point's patch, and its place there.
 struct Cell {
   const Line* patch;
+  const BandMeans* means;
   double u, w;
   double du_dx, dw_dchi;
   bool is_coarse;
 };
 
-BK_INLINE Cell find_cell(const PatchGrid& grid, double x, double chi) {
+BK_INLINE void find_cell(const PatchGrid& grid, double x, double chi, Cell& cell) {
   const int index = grid.band_at(x);
   const Band& band = grid.bands[index];
   const double density =
@@ -24,7 +25,8 @@ BK_INLINE Cell find_cell(const PatchGrid& grid, double x, double chi) {
   const double position = chi * density;
   const double rounded = position + kRounder;
   const auto column = static_cast<std::int32_t>(bits(rounded));
-  return {grid.patch(index, column),
+  cell = {grid.patch(index, column),
+          grid.means.data() + index,
           (x - band.left) * band.over_width,
           2 * (position - (rounded - kRounder)),
           band.over_width,
@@ -32,17 +34,61 @@ BK_INLINE Cell find_cell(const PatchGrid& grid, double x, double chi) {
           grid.is_coarse};
 }
 
-BK_INLINE std::array<Cell, kWidth> find_cell(const PatchGrid& grid, Wide x, Wide chi) {
-  std::array<Cell, kWidth> cells;
-  BK_UNROLL for (int i = 0; i < kWidth; ++i) cells[i] = find_cell(grid, x[i], chi[i]);
-  return cells;
+// The same for a vector of points.
+struct Cells {
+  [[nodiscard]] BK_INLINE Cell operator[](int i) const {
+    return {patches[i], means[i], u[i], w[i], du_dx[i], dw_dchi[i], is_coarse};
+  }
+
+  Wide u, w, du_dx, dw_dchi;
+  std::array<const Line*, kWidth> patches;
+  std::array<const BandMeans*, kWidth> means;
+  bool is_coarse;
+};
+
+BK_INLINE void find_cell(const PatchGrid& grid, Wide x, Wide chi, Cells& cells) {
+  using Ints = std::int32_t __attribute__((vector_size(4 * kWidth)));
+  const Ints steps = __builtin_convertvector(smaller(x, splat<Wide>(1)) * PatchGrid::kSteps, Ints);
+  const auto density = reinterpret_cast<Wide>(bits(grid.polar_density) |
+                                              (bits(chi) & bits(grid.mirrored ? -0.0 : 0.0)));
+  const Wide position = chi * density;
+  const Wide rounded = position + kRounder;
+  Wide left{};
+  Wide over_width{};
+  BK_UNROLL for (int i = 0; i < kWidth; ++i) {
+    const int index = grid.band_of_step[steps[i]];
+    left[i] = grid.bands[index].left;
+    over_width[i] = grid.bands[index].over_width;
+    cells.patches[i] = grid.patch(index, static_cast<std::int32_t>(bits(rounded)[i]));
+    cells.means[i] = grid.means.data() + index;
+    __builtin_prefetch(cells.patches[i]);
+  }
+  cells.u = (x - left) * over_width;
+  cells.w = 2 * (position - (rounded - kRounder));
+  cells.du_dx = over_width;
+  cells.dw_dchi = 2 * density;
+  cells.is_coarse = grid.is_coarse;
 }
 
+template <class T>
+using CellOf = std::conditional_t<std::is_same_v<T, Wide>, Cells, Cell>;
+
+// A place and its patch. Finding them is one long chain, so a batch finds several before it goes
+// on.
+template <class T>
+struct Site : Place<T> {
+  BK_INLINE void find_patch(const Geometry& geometry) {
+    find_cell(*geometry.grid, this->x[kValue], this->cos, cell);
+  }
+
+  CellOf<T> cell;
+};
+
 // One step of Horner's rule for a polynomial and its derivatives, each divided by its factorial.
-template <int Order>
-BK_INLINE void horner(std::array<Wide, 3>& sum, int steps_done, Wide variable, Wide coefficient) {
+template <int Order, class V>
+BK_INLINE void horner(std::array<V, 3>& sum, int steps_done, V variable, V coefficient) {
   BK_UNROLL for (int k = Order; k >= 0; --k) {
-    const Wide below = k == 0 ? coefficient : sum[k - 1];
+    const V below = k == 0 ? coefficient : sum[k - 1];
     if (k <= steps_done) sum[k] = k == steps_done ? below : mul_add(sum[k], variable, below);
   }
 }
@@ -137,18 +183,18 @@ BK_INLINE Deformation<double, Order> evaluate_patches(const Cell& cell) {
 
 // Every formula shares these, which keeps the build short.
 template <int Order, class Shape>
-[[gnu::noinline]] void evaluate_cells(const Cell* cells, std::array<double, 4>* out) {
+[[gnu::noinline]] void evaluate_cells(const Cells& cells, std::array<double, 4>* out) {
   for (int i = 0; i < kWidth; ++i)
     evaluate_cell<Order, Shape>(cells[i], out + i * slot_count(Order));
 }
 
 template <int Order>
-BK_INLINE Deformation<Wide, Order> evaluate_patches(const std::array<Cell, kWidth>& cells) {
+BK_INLINE Deformation<Wide, Order> evaluate_patches(const Cells& cells) {
   std::array<std::array<double, 4>, kWidth * slot_count(Order)> values;
-  if (cells[0].is_coarse)
-    evaluate_cells<Order, CoarseShape>(cells.data(), values.data());
+  if (cells.is_coarse)
+    evaluate_cells<Order, CoarseShape>(cells, values.data());
   else
-    evaluate_cells<Order, FineShape>(cells.data(), values.data());
+    evaluate_cells<Order, FineShape>(cells, values.data());
   Deformation<Wide, Order> h;
   BK_UNROLL for (int slot = 0; slot < Jet<double, Order>::kSlots; ++slot) {
     const std::array<Wide, 4> functions = load_points(values[slot].data(), 4 * slot_count(Order));
@@ -158,10 +204,10 @@ BK_INLINE Deformation<Wide, Order> evaluate_patches(const std::array<Cell, kWidt
 }
 
 // The same as jets in rho and in whatever `chi` is a function of.
-template <int Order, class T, class Cells>
-BK_INLINE Deformation<T, Order> deformation_at(const Cells& cells, const Jet<T>& x,
-                                               const Jet<T, Order>& chi) {
-  Deformation<T, Order> h = evaluate_patches<Order>(cells);
+template <int Order, class T>
+BK_INLINE Deformation<T, Order> deformation_at(const Site<T>& site, const Jet<T, Order>& chi) {
+  Deformation<T, Order> h = evaluate_patches<Order>(site.cell);
+  const Jet<T>& x = site.x;
   const auto radial = Jet<T, Order>::radial(x[kValue], x[kR], x[kRR]);
   BK_UNROLL for (auto& function : h) function = substitute(function, radial, chi);
   return h;

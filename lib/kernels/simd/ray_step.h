@@ -23,7 +23,9 @@ template <class T>
   const T one = splat<T>(1);
   const T at_x = smaller(larger(y[kRayX], T{}), one);  // NaN too ends up on a patch
   const T chi = smaller(larger(y[kRayChi], -one), one);
-  const auto stored = evaluate_patches<1>(find_cell(*geometry.grid, at_x, chi));
+  CellOf<T> cell;
+  find_cell(*geometry.grid, at_x, chi, cell);
+  const auto stored = evaluate_patches<1>(cell);
   std::array<J, 4> h;
   BK_UNROLL for (int f = 0; f < 4; ++f)
       h[f] = {pair_of(stored[f][kValue], stored[f][kValue]), pair_of(stored[f][kR], stored[f][kP])};

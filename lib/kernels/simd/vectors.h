@@ -6,7 +6,9 @@
 namespace beyondkerr::BK_ISA {
 
 constexpr int kWidth = BK_WIDTH;
+constexpr std::size_t kVectorsAhead = 32 / kWidth;  // that a batch prepares at once
 using Wide = double __attribute__((vector_size(8 * kWidth)));
+using WideBits = std::uint64_t __attribute__((vector_size(8 * kWidth)));
 using Duo = double __attribute__((vector_size(16)));
 using Quad = double __attribute__((vector_size(32)));
 
@@ -46,17 +48,6 @@ BK_INLINE __m256d mul_add(__m256d a, __m256d b, __m256d c) { return _mm256_fmadd
 BK_INLINE Wide mul_add(Wide a, Wide b, Wide c) { return _mm512_fmadd_pd(a, b, c); }
 #endif
 
-#if BK_WIDTH == 4
-BK_INLINE std::array<Wide, 4> transposed(Wide a, Wide b, Wide c, Wide d) {
-  const std::array<Wide, 4> pairs = {_mm256_unpacklo_pd(a, b), _mm256_unpackhi_pd(a, b),
-                                     _mm256_unpacklo_pd(c, d), _mm256_unpackhi_pd(c, d)};
-  return {_mm256_permute2f128_pd(pairs[0], pairs[2], 0x20),
-          _mm256_permute2f128_pd(pairs[1], pairs[3], 0x20),
-          _mm256_permute2f128_pd(pairs[0], pairs[2], 0x31),
-          _mm256_permute2f128_pd(pairs[1], pairs[3], 0x31)};
-}
-#endif
-
 // Of numbers that are not negative.
 #if BK_WIDTH == 8
 BK_INLINE Wide square_root(Wide x) { return _mm512_maskz_sqrt_pd(0xFF, x); }
@@ -84,44 +75,18 @@ BK_INLINE V magnitude(V x) {
   return larger(x, -x);
 }
 
-// Of the result of comparing two vectors.
+BK_INLINE bool any_lane(bool is_set) { return is_set; }
+
+// Whether any sign bit is set, as by comparing two vectors.
 template <class Mask>
 BK_INLINE bool any_lane(Mask mask) {
-  auto any = mask[0];
-  BK_UNROLL for (int lane = 1; lane < kWidth; ++lane) any |= mask[lane];
-  return any != 0;
-}
-
-// One vector for each of four numbers, from points that lie `stride` numbers apart.
-BK_INLINE std::array<Wide, 4> load_points(const double* from, std::size_t stride) {
-#if BK_WIDTH == 4
-  return transposed(load<Wide>(from), load<Wide>(from + stride), load<Wide>(from + 2 * stride),
-                    load<Wide>(from + 3 * stride));
+#if BK_WIDTH == 8
+  return _mm512_movepi64_mask(reinterpret_cast<__m512i>(mask)) != 0;
+#elif BK_WIDTH == 4
+  return _mm256_movemask_pd(reinterpret_cast<Wide>(mask)) != 0;
 #else
-  std::array<Wide, 4> vectors{};
-  BK_UNROLL for (int i = 0; i < 4 * kWidth; ++i) vectors[i % 4][i / 4] =
-      from[i / 4 * stride + i % 4];
-  return vectors;
+  return (mask[0] | mask[1]) >> 63 != 0;
 #endif
-}
-
-// The reverse, for points of `Count` numbers.
-template <std::size_t Count>
-BK_INLINE void store_points(double* to, const std::array<Wide, Count>& v,
-                            std::size_t stride = Count) {
-#if BK_WIDTH == 4
-  if constexpr (Count >= 4) {
-    BK_UNROLL for (std::size_t next = 0; next < Count; next += 4) {
-      const std::size_t i = next + 4 > Count ? Count - 4 : next;
-      const std::array<Wide, 4> points = transposed(v[i], v[i + 1], v[i + 2], v[i + 3]);
-      BK_UNROLL for (int lane = 0; lane < 4; ++lane) store(to + lane * stride + i, points[lane]);
-    }
-    return;
-  }
-#endif
-  for (int lane = 0; lane < kWidth; ++lane) {
-    BK_UNROLL for (std::size_t i = 0; i < Count; ++i) to[lane * stride + i] = v[i][lane];
-  }
 }
 
 // Adding this rounds to a whole number, which then stands in the low bits.
