@@ -13,6 +13,20 @@ bk_library(
     deps = ["@gyoto//:stdplug"],
 )
 
+bk_library(
+    name = "plain_kerr",
+    srcs = [
+        "baselines.h",
+        "plain_kerr.cc",
+    ],
+    copts = [
+        "-O3",
+        "-ffast-math",  # for glibc's vector sine
+        "-ffp-contract=fast",
+    ],
+    tags = ["manual"],
+)
+
 bk_binary(
     name = "evaluator",
     srcs = [
@@ -24,6 +38,7 @@ bk_binary(
     tags = ["manual"],
     deps = [
         ":baselines",
+        ":plain_kerr",
         "//tests/support:hole",
     ],
 )

@@ -12,6 +12,9 @@ using PointLoop = std::function<void(std::size_t count, const double* r, const d
 // Gyoto's KerrBL::christoffel, one point per call: closed-form Kerr with no correction.
 PointLoop gyoto_kerr(double spin);
 
+// Kerr's metric with its first derivatives, in batches of 1024: the limit for ours.
+PointLoop vectorised_kerr(double spin);
+
 // The paper's double sum through N = 45, in plain loops: H1...H4 and their first derivatives.
 PointLoop dense_double_sum();
 

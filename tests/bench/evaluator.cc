@@ -107,6 +107,32 @@ std::vector<double> rays_to_the_disk(const Hole& hole, std::size_t count) {
   return states;
 }
 
+// In rays to the disk at a tolerance of 1e-8.
+void spectra(const Hole& hole, const std::function<void()>& rays, double ray_count) {
+  constexpr std::size_t kBins = 3000;
+  std::vector<double> edges(kBins + 1);
+  for (std::size_t i = 0; i <= kBins; ++i)
+    edges[i] = 0.1 * std::pow(1e4, static_cast<double>(i) / kBins);
+  const std::vector<double> emitted(kBins, 1.0);
+  std::vector<double> photons(kBins);
+  bk_disk* disk = nullptr;
+  const auto line = [&] { bk_disk_line(disk, nullptr, 0, kBins, edges.data(), photons.data()); };
+  const auto row = [&](const char* name, const std::function<void()>& work) {
+    std::printf("| %s, in rays | %.0f |\n", name, ray_count * time_ratio(work, rays));
+  };
+  row("A new disk at 60 degrees, and one line", [&] {
+    bk_disk_free(disk);
+    bk_disk_new(hole, M_PI / 3, 1, 0, 400, 0, &disk, nullptr, 0);
+    line();
+  });
+  row("Another line", line);
+  row("Blurring 3,000 bins",
+      [&] { bk_disk_blur(disk, nullptr, 0, kBins, edges.data(), emitted.data(), photons.data()); });
+  row("The continuum in those bins",
+      [&] { bk_disk_thermal(disk, 10, 1e18, 10, 1.7, 0, kBins, edges.data(), photons.data()); });
+  bk_disk_free(disk);
+}
+
 // Each row's cost for one point, in peer calls.
 void every_function(double tolerance) {
   constexpr double kSpin = 0.97;
@@ -139,6 +165,10 @@ void every_function(double tolerance) {
   double* to = out.data();
   row("`bk_christoffel`, one point", kCount, 1,
       [&](auto i, auto n) { bk_christoffel(hole, n, r + i, theta + i, to); });
+  row("`bk_christoffel`, in batches", kCount, 64,
+      [&](auto i, auto n) { bk_christoffel(hole, n, r + i, theta + i, to); });
+  row("Plain Kerr with dg, vectorised", kCount, kCount,
+      [&](auto, auto) { points.through(vectorised_kerr(kSpin))(); });
   row("`bk_metric` with dg, in batches", kCount, kBatch,
       [&](auto i, auto n) { bk_metric(hole, n, r + i, theta + i, to, to + 5 * n, nullptr); });
   row("`bk_geodesic_rhs`, in batches", kCount, kBatch,
@@ -204,6 +234,18 @@ void every_function(double tolerance) {
       [&](auto, auto n) { bk_circular_orbits(hole, 1, n, p.data(), to, to + 5 * n); });
   row("`bk_inspiral_step`", kOrbits, 1,
       [&](auto i, auto n) { bk_inspiral_step(hole, 0, n, &p[i], &e[i], &x[i], to, to + 7); });
+  std::array<double, kOrbits> omega{};
+  std::transform(e.begin(), e.end(), omega.begin(), [](double part) { return 0.4 * part; });
+  row("`bk_circular_inspiral`", kOrbits, 1,
+      [&](auto i, auto n) { bk_circular_inspiral(hole, 0.1, n, &omega[i], to, to + 3); });
+  row("`bk_binary_phase`, for `dcs`", kOrbits, 1, [&](auto i, auto n) {
+    const std::array masses = {p[i] + 10, 8.0};
+    const std::array spins = {0.99 * x[i], e[i]};
+    bk_binary_phase(nullptr, "dcs", 1, 0, n, &zeta, masses.data(), spins.data(), to, nullptr);
+  });
+  spectra(
+      hole, [&] { bk_trace(hole, kRays, rays.data(), -HUGE_VAL, 1000, 2, 20, 1e-8, to, nullptr); },
+      kRays);
   row("`bk_shadow`, one direction", 20, 1,
       [&](auto i, auto n) { bk_shadow(hole, 1, n, &spherical[i][3], to, to + 1); });
   row("`bk_quasinormal_modes`", kOrbits, 1, [&](auto i, auto n) {

@@ -108,6 +108,9 @@ BOOST_AUTO_TEST_CASE(evaluation_does_not_allocate) {
   const Hole resummed = hole.resummed();
   const Hole strong = hole.with_strong_field();
   const std::array event = {0.0, r, x, x};
+  const double omega = 0.01;
+  const std::array masses = {9.0, 6.0};
+  const std::array spins = {x, -x};
   std::array<double, 256> out{};
   allowed = 0;
   const std::array statuses = {
@@ -123,6 +126,9 @@ BOOST_AUTO_TEST_CASE(evaluation_does_not_allocate) {
       bk_orbit_frequencies(resummed, 1, &r, &x, &x, nullptr, out.data()),
       bk_inspiral_rates(hole, 0.1, 1, &r, &x, &x, out.data()),
       bk_inspiral_step(hole, 0.1, 1, &r, &x, &x, out.data(), &out[7]),
+      bk_circular_inspiral(hole, 0.1, 1, &omega, out.data(), &out[3]),
+      bk_binary_phase(nullptr, "dcs", 1, 0, 1, &omega, masses.data(), spins.data(), out.data(),
+                      nullptr),
       bk_camera(hole, r, x, 1, &x, &r, out.data()),
       bk_trace(hole, 1, out.data(), -1, 100, 3, 20, 1e-8, &out[8], nullptr),
       bk_path(hole, out.data(), 1, &x, 1e-8, &out[8]),

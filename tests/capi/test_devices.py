@@ -1,11 +1,14 @@
 """The examples of beyondkerr_device.h, built from the installed files."""
 
+import ctypes
+import importlib.util
 import re
 import shutil
+from pathlib import Path
 
 import pytest
 
-from helpers import assert_below
+from helpers import ROOT, assert_below
 
 LINK = "$(pkg-config --cflags --libs beyondkerr)"
 
@@ -42,3 +45,20 @@ def test_the_header_needs_no_library_and_takes_openmps_qualifiers(host, tmp_path
     )
     flags = "-pedantic -Wall -Wextra -Werror -Wno-unknown-pragmas -I$PREFIX/include"
     assert host(f"{compiler} {flags} alone.txt -lm && ./a.out && echo refused") == "refused\n"
+
+
+def test_the_cuda_kernels_compile_in_nvrtc():
+    """As from CuPy, where there is no math.h."""
+    (folder,) = importlib.util.find_spec("nvidia.cuda_nvrtc").submodule_search_locations
+    ctypes.CDLL(next(Path(folder).glob("lib/libnvrtc-builtins.so.*")))
+    nvrtc, program = ctypes.CDLL(f"{folder}/lib/libnvrtc.so.12"), ctypes.c_void_p()
+    source = (ROOT / "examples/device/kernels.cu").read_bytes()
+    assert (
+        nvrtc.nvrtcCreateProgram(ctypes.byref(program), source, b"kernels.cu", 0, None, None) == 0
+    )
+    status = nvrtc.nvrtcCompileProgram(program, 1, (ctypes.c_char_p * 1)(f"-I{ROOT}/capi".encode()))
+    text = ctypes.create_string_buffer(1 << 22)
+    nvrtc.nvrtcGetProgramLog(program, text)
+    assert (status, text.value) == (0, b"")
+    assert nvrtc.nvrtcGetPTX(program, text) == 0
+    assert text.value.count(b".entry") == 3

@@ -1,4 +1,4 @@
-"""Programs and tables of release 1.1.0, as it had them, with what they printed then."""
+"""Programs and tables of releases 1.1.0 and 1.2.0, as they were, with what they printed."""
 
 import re
 import sys
@@ -19,6 +19,8 @@ PROGRAMS = {
     "module_test.f90": f"{FORTRAN} %s {LINK} {ROOT}/tests/data/format_1/table.json >/dev/null",
     "isco.py": f"{PYTHON} %s",
     "ringdown_bound.py": f"{PYTHON} %s",
+    "../release_1_2/tour.py": f"{PYTHON} %s",
+    "../release_1_2/commands.sh": "sh %s",
 }
 
 

@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import shutil
 import sys
 from concurrent.futures import ThreadPoolExecutor
@@ -103,6 +104,24 @@ def test_the_source_bundle_gives_the_same_bits_under_both_compilers(expected, tm
         assert list(pool.map(build_with, ["g++", "clang++"])) == [expected, expected]
 
 
+def assert_the_light_command_is_the_full_one(light, folder):
+    """On every command of the manual that reads the tables, and on misuse."""
+    text = "".join(code for page in ROOT.glob("docs/*.md") for code in code_blocks(page, "sh"))
+    queries = "eval|observables|ringdown|info|binary|spectrum|image|export"
+    lines = re.findall(rf"^beyondkerr ((?:{queries}).*)", text.replace("\\\n", ""), flags=re.M)
+    assert len(lines) > 15
+    lines += ["--version", "", "eval --spin", "info --nothing", "info --format xml", "info extra"]
+    lines += ["image --theory kerr --spin 0", "eval --theory=kerr --spin -0.5 --point 3,1 4,1"]
+    for line in lines:
+        ours, full = (
+            run("bash", "-c", f"{x} {line}", status=None, cwd=folder) for x in (light, COMMAND)
+        )
+        assert (ours.returncode, ours.stdout) == (full.returncode, full.stdout), line
+    every = re.findall(r"^  ([a-z-]+)  ", run(COMMAND, "--help").stdout, flags=re.M)
+    assert set(every) == set(re.findall(r"^  ([a-z-]+)$", run(light, "--help").stdout, flags=re.M))
+    assert "tools/run solve" in run(light, "solve", "--theory", "sgb", status=1).stderr
+
+
 @pytest.mark.builds
 def test_pip_installs_from_git_and_from_the_wheel_that_it_built(expected, repository, tmp_path):
     clean = {
@@ -125,6 +144,16 @@ def test_pip_installs_from_git_and_from_the_wheel_that_it_built(expected, reposi
     assert "cp39-abi3" in next(tmp_path.glob("cache/**/beyondkerr*.whl")).name
     run(python, "-c", "import beyondkerr._fast", env=clean)
 
+    assert_the_light_command_is_the_full_one(python.with_name("beyondkerr"), tmp_path)
+    run(
+        sys.executable,
+        "-m",
+        "twine",
+        "check",
+        "--strict",
+        *tmp_path.glob("cache/**/beyondkerr*.whl"),
+    )
+
     # The package also serves C, Fortran and Julia.
     where = f"{python} -m beyondkerr"
     build = f"cc -O2 $({where} --cflags) {ROOT}/examples/orbit.c $({where} --libs) -lm && ./a.out"
@@ -137,19 +166,37 @@ def test_pip_installs_from_git_and_from_the_wheel_that_it_built(expected, reposi
         shell(f"julia --project=$({where} --julia) {ROOT}/examples/isco.jl", env=clean)
 
 
-def test_cmake_and_bazel_have_the_same_sources(tmp_path):
-    run("cmake", "-S", ROOT, "-B", tmp_path, "-DCMAKE_EXPORT_COMPILE_COMMANDS=ON")
+def test_cmake_and_bazel_have_the_same_sources_and_flags(tmp_path):
+    run(
+        "cmake",
+        "-S",
+        ROOT,
+        "-B",
+        tmp_path,
+        "-DCMAKE_EXPORT_COMPILE_COMMANDS=ON",
+        "-DBEYONDKERR_JOIN=OFF",
+    )
     commands = json.loads((tmp_path / "compile_commands.json").read_text())
     query = 'filter("^//.*\\.cc$", kind("source file", deps(//offline:beyondkerr)))'
     labels = run("bazel", "cquery", *BAZEL_FLAGS, query, cwd=ROOT).stdout.splitlines()
     expected = {f"{ROOT}/{label.split()[0][2:].replace(':', '/')}" for label in labels}
     assert {entry["file"] for entry in commands} == expected | {f"{tmp_path}/builtin_tables.cc"}
-    assert all("-ffp-contract=off" in entry["command"] for entry in commands)
+    rules = (ROOT / "tools/bazel/rules.bzl").read_text()
+    flags = set(re.findall(r'"(-[^W"]+)"', re.search(r"COPTS = \[.*?\]", rules, flags=re.S)[0]))
+    faster = re.findall(
+        r'name = "(\w+)",[^=]*=.*\n.*\n *copts = \["-O3"\]', (ROOT / "offline/BUILD").read_text()
+    )
+    assert len(flags) == 4 and faster
+    for entry in commands:
+        words = entry["command"].replace("-std=c++2a", "-std=c++20").split()
+        level = [word for word in words if word.startswith("-O")][-1]
+        assert flags <= set(words)
+        assert level == ("-O3" if entry["file"].split("/")[-2] in faster else "-O2")
 
 
 @pytest.mark.builds
 def test_cmake_installs_what_bazel_does_and_gives_the_same_bits(expected, prefix, tmp_path):
-    script = f"cmake -S {ROOT} -B build && cmake --build build -j 2"
+    script = f"cmake -S {ROOT} -B build -DCMAKE_INSTALL_LIBDIR=lib && cmake --build build -j 2"
     shell(f"{script} && cmake --install build --prefix prefix", cwd=tmp_path)
     assert fingerprint(tmp_path / "prefix/lib/libbeyondkerr.so.1") == expected
     ours, bazels = (

@@ -12,11 +12,12 @@ put 644 lib "$built/capi/libbeyondkerr.a"
 put 644 include capi/beyondkerr.h capi/beyondkerr_device.h capi/fortran/beyondkerr.f90
 put 644 lib/pkgconfig tools/package/beyondkerr.pc
 put 644 lib/cmake/BeyondKerr tools/package/*.cmake
-sed -i "s/@VERSION@/$version/" "$prefix/lib/pkgconfig/beyondkerr.pc" "$prefix"/lib/cmake/BeyondKerr/*.cmake
+sed -i "s/@VERSION@/$version/; s,@LIB_TO_INCLUDE@,../include,; s,@LIB_TO_DATA@,../share,; s,@LIB_TO_BIN@,../bin," \
+  "$prefix/lib/pkgconfig/beyondkerr.pc" "$prefix"/lib/cmake/BeyondKerr/*.cmake
 
 put 644 share/beyondkerr/coefficients coefficients/*.json
-put 644 share/beyondkerr/coefficients/ringdown coefficients/ringdown/*.json
-put 644 share/beyondkerr/coefficients/fluxes coefficients/fluxes/*.json
+for folder in coefficients/*/; do put 644 "share/beyondkerr/$folder" "$folder"*.json; done
+put 644 share/beyondkerr/xspec capi/xspec/*
 put 644 share/beyondkerr/mathematica capi/mathematica/*.wl
 find -L capi/julia -type f | while read -r file; do
   put 644 "share/beyondkerr/$(dirname "${file#capi/}")" "$file"

@@ -175,6 +175,24 @@ end
         @test sum(observable(resummed(fast), "prograde_isco_omega")) ≈ 0.413 atol = 1e-3
     end
 
+    @testset "binaries and spectra" begin
+        @test binary_phase("sgb", 1, (20, 10), (0, 0))[1] ≈ -5 / 28672 * (2 / 400 - 2 / 100)^2
+        @test 0 < largest_length("dcs", (20, 10), (0.5, 0.5)) < 10
+        @test hole_moments("dcs", 0.5)[2] ≈ -hole_moments("dcs", -0.5)[2]
+        kerr = Spacetime("kerr", Float64[]; spin = 0.998)
+        disk = Disk(kerr, deg2rad(70))
+        @test sum(line_spectrum(disk, [0, 1, 9]; emissivity = r -> r^-3)) ≈ 0.481189 rtol = 1e-3
+        @test sum(blurred_spectrum(disk, [0, 1, 2, 9], [0, 1, 0])) ≈ 1
+        @test thermal_spectrum(disk, [0.999, 1.001]; solar_masses = 10, grams_per_second = 1e18, kiloparsecs = 10)[1] ≈ 0.002 * 1.9836 rtol = 1e-3
+        @test issorted(lamp_post(kerr, 5, [3.0, 9.0, 27.0]); rev = true)
+        @test circular_inspiral(Spacetime("kerr", Float64[]; spin = 0), 1e-12).kerr[2] ≈ 32 / 5 * 1e-40 rtol = 1e-6
+    end
+
+    @testset "derivatives ignore the tolerance" begin
+        slope(tolerance) = ForwardDiff.derivative(a -> metric_correction(Spacetime("sgb", 1e-3; spin = a, tolerance = tolerance), 2.5, 1.2)[1], 0.62564)
+        @test slope(1e-4) ≈ slope(0) rtol = 1e-7
+    end
+
     @testset "views, and no allocation" begin
         states = [0 0; 4 5; 1.2 1; 0 0; -0.9 -1; 0.1 0; 0.3 0; 2.5 3]
         state, rate = view(states, :, 2), view(zeros(2, 8), 1, :)

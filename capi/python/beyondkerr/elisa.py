@@ -59,7 +59,7 @@ _LIGHT = _config(
 )
 
 
-@functools.lru_cache(maxsize=8)
+@functools.lru_cache(maxsize=16)
 def _disk(
     theory: str, zeta: float, spin: float, degrees: float, inner: float, outer: float
 ) -> tuple[Spacetime, Disk]:
@@ -98,7 +98,7 @@ def _continuum(hole: Spacetime, disk: Disk, edges: Array, p: Values) -> Array:
 
 
 def _in_jax(theory: str, spectrum: Callable[[Spacetime, Disk, Array, Values], Array]) -> Any:
-    """A function of (edges, parameters) whose derivatives are differences with a step of 1e-7."""
+    """A function of (edges, parameters) with differences as its first and second derivatives."""
     Spacetime(theory, [0.0] * len(coupled_names(theory)), spin=0.0)  # for its errors
     causes: list[ValueError] = []
 
@@ -125,7 +125,7 @@ def _in_jax(theory: str, spectrum: Callable[[Spacetime, Disk, Array, Values], Ar
         total = jnp.zeros_like(here)
         for name, change in changes[1].items():
             if not isinstance(change, jax.custom_derivatives.SymbolicZero):
-                step = 1e-7 * jax.lax.stop_gradient(jnp.maximum(1.0, jnp.abs(given[name])))
+                step = 1e-5 * jax.lax.stop_gradient(jnp.maximum(1.0, jnp.abs(given[name])))
                 total += change * (
                     (photons(edges, given | {name: given[name] + step}) - here) / step
                 )

@@ -89,7 +89,7 @@ RESULTS = {
     "Length /@ {BKProperty[], BKObservable[], BKLengthFactor[]}": lambda: [
         len(bk.property_names()),
         len(bk.observable_names()),
-        len(bk.conventions()),
+        len(bk.convention_names()),
     ],
     'BKProperty[h, "horizon_radius"]': lambda: HOLE.property("horizon_radius"),
     'BKObservable[BKResummed[h], "prograde_isco_omega"]': lambda: HOLE.resummed().observable(
@@ -183,7 +183,7 @@ RESULTS = {
     'Take[BKQuasinormalSamples["dcs", {{2^-10}}, {2, 2, 0}, 1, {3/4}], 2]': lambda: modes(
         "dcs", 2.0**-10, 0.75
     ),
-    'First[BKQuasinormalSamples["dcs", {{2^-10}, {0}}, {2, 2, 0}, 1, {3/4, 2}]["Result"]]': lambda: [
+    'First[BKQuasinormalSamples["dcs", {{0}, {0}}, {2, 2, 0}, 1, {3/4, 2}]["Result"]]': lambda: [
         modes("dcs", 0, 0.75)[0],
         np.nan,
     ],

@@ -11,34 +11,22 @@ import pytest
 
 import beyondkerr as bk
 from helpers import assert_below, beyondkerr, with_deformation
+from scans.tolerance import scan
 
 pytestmark = pytest.mark.filterwarnings("ignore::beyondkerr.LargeCouplingWarning")
 
 
 @pytest.mark.parametrize("theory", bk.Tables().theories())
 def test_seeded_cases_keep_their_tolerance(theory):
-    random, used = np.random.default_rng(list(theory.encode())), []
-    for _ in range(24):
-        spin = random.choice([-1, 1]) * (1 - 10 ** random.uniform(-4, 0))
-        options = {"spin": spin, "form": random.choice(["uniform", "published"])}
-        tolerance = 10 ** random.uniform(-11, -2)
-        holes = [bk.Spacetime(theory, 1e-9, tolerance=t, **options) for t in (None, tolerance)]
-        inverse = np.r_[random.random(1000), 1 - random.random(1000) ** 3]
-        r, chi = (
-            holes[0].property("horizon_radius") / inverse,
-            np.clip(random.uniform(-1.03, 1.03, 2000), -1, 1),
-        )
-        fields = [[h.deformation_derivatives(r, chi) for h in holes]]
-        fields += [
-            [h.scalar_derivatives(f, r, np.arccos(chi)) for h in holes] for f in ("sgb", "dcs")
-        ]
-        for (exact, slopes), (rough, its_slopes) in fields:
-            allowed = tolerance * np.abs(exact).max() + 1e-300
-            used += [
-                np.abs(rough - exact).max() / allowed,
-                np.abs(its_slopes - slopes).max() / allowed / 100,
-            ]
+    used = [share for share, _ in scan(theory, 36)]
     assert_below(used, 1, f"the error over the tolerance in {theory}")
+
+
+def test_an_odd_sector_at_a_small_spin_keeps_it_on_the_axis():
+    exact, hole = (bk.Spacetime("cubic_odd", 1e-3, spin=0.001, tolerance=t) for t in (None, 1e-5))
+    r, chi = np.geomspace(2.001, 1e3, 999)[:, None], np.array([-1.0, 1.0])
+    size = np.abs(exact.deformation(r, chi)).max()
+    assert_below((hole.deformation(r, chi) - exact.deformation(r, chi)) / size, 1e-5, "the axis")
 
 
 @pytest.mark.parametrize("theory", ["sgb", "dcs", "quartic_cc", "mixing"])

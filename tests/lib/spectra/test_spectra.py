@@ -5,7 +5,7 @@ import pytest
 from astropy import units as u
 
 import beyondkerr as bk
-from helpers import REFERENCE, assert_below, read_rows
+from helpers import REFERENCE, assert_below, beyondkerr, read_rows
 from scans import spectra as scan
 
 EDGES = np.r_[0, np.arange(3, 14) / 10, 9]
@@ -128,3 +128,23 @@ def test_bad_disks_name_the_cause(options, cause):
 def test_bad_emissivities_are_refused(disk, emissivity):
     with pytest.raises(ValueError, match="emissivity"):
         disk.line(EDGES, emissivity)
+
+
+def test_the_command_gives_the_same_spectra(disk, tmp_path):
+    def photons(options):
+        hole = "--theory sgb --zeta 1e-3 --spin 0.9 --inclination 1 --format csv"
+        return np.loadtxt(
+            beyondkerr(f"spectrum {hole} {options}").stdout.splitlines()[1:], delimiter=","
+        )[:, -1]
+
+    edges = [1, 4, 6, 9]
+    (tmp_path / "emitted.csv").write_text("low,high,photons\n1,4,0\n4,6,1\n6,9,2\n")
+    expected = {
+        "--line 6.4 --edges 1,4,6,9 --power-law 3": disk.line(edges, bk.power_law(3), energy=6.4),
+        f"--blur {tmp_path}/emitted.csv --darkened": disk.blur(edges, [0, 1, 2], limb="darkened"),
+        "--thermal 1e18 --mass 10Msun --distance 8kpc --edges 1,4,6,9": disk.thermal(
+            edges, 10, 1e18, 8
+        ),
+    }
+    for options, values in expected.items():
+        assert_below(photons(options) / values - 1, 1e-12, "the command's spectra")

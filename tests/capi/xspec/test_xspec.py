@@ -1,0 +1,99 @@
+"""The models of two fitters. XSPEC's are called as its manual says that it calls them."""
+
+import ctypes
+import re
+from concurrent.futures import ThreadPoolExecutor
+
+import numpy as np
+import pytest
+
+import beyondkerr as bk
+from helpers import assert_below, shell
+
+EDGES = np.geomspace(0.01, 30, 801)
+DOUBLES = np.ctypeslib.ndpointer(float)
+
+
+@pytest.fixture(scope="module")
+def xspec(prefix, tmp_path_factory):
+    """Calls a model by its name in lmodel.dat, with that file's defaults and order."""
+    folder, source = tmp_path_factory.mktemp("xspec"), prefix / "share/beyondkerr/xspec"
+    flags = f"$(PKG_CONFIG_PATH={prefix}/lib/pkgconfig pkg-config --cflags --libs beyondkerr)"
+    shell(
+        f"c++ -std=c++14 -Wall -Wextra -Werror -shared -fPIC {source}/*.cxx {flags} -o models.so",
+        cwd=folder,
+    )
+    library, models = ctypes.CDLL(folder / "models.so"), {}
+    for entry in (source / "lmodel.dat").read_text().strip().split("\n\n"):
+        (name, count, _, _, function, *_), *rows = map(
+            str.split, entry.replace('" "', "-").splitlines()
+        )
+        defaults = {row[0].lstrip("$"): float(row[1 if row[0][0] == "$" else 2]) for row in rows}
+        assert len(defaults) == int(count)
+        models[name] = getattr(library, re.fullmatch(r"c_(\w+)", function)[1]), defaults
+        models[name][0].argtypes = [
+            DOUBLES,
+            ctypes.c_int,
+            DOUBLES,
+            ctypes.c_int,
+            DOUBLES,
+            ctypes.c_void_p,
+            ctypes.c_char_p,
+        ]
+
+    def call(name, flux=None, **given):
+        function, defaults = models[name]
+        flux = np.full(EDGES.size - 1, np.nan) if flux is None else flux.copy()
+        function(
+            EDGES, flux.size, np.array([*(defaults | given).values()], float), 1, flux, None, b""
+        )
+        return flux
+
+    return call
+
+
+def test_the_three_models_are_the_librarys(xspec):
+    hole = bk.Spacetime("dcs", 1e-3, spin=0.8)
+    given = {"theory": 2, "zeta": 1e-3, "a": -0.8, "Incl": 60, "Rout": 300, "limb": 1}
+    disk, dark = hole.disk(np.pi / 3, outer=300, direction=-1), {"limb": "darkened"}
+    line = disk.line(EDGES, bk.power_law(3, 2, 15), energy=6.4 / 1.5, **dark)
+    assert_below(xspec("bkline", Index2=2, z=0.5, **given) - line / line.sum(), 1e-12, "bkline")
+    emitted = -np.diff(1 / EDGES)
+    blurred = disk.blur(EDGES, emitted, hole.lamp_post(5, 2, -1), **dark)
+    assert_below(xspec("bkconv", emitted, h=5, **given) - blurred, 1e-10, "bkconv")
+    assert_below(
+        xspec("bkdisk", **given) - disk.thermal(EDGES, 10, 1e18, 10, **dark), 1e-12, "bkdisk"
+    )
+
+
+def test_a_spin_that_does_not_exist_gives_zeros_and_one_message(xspec, capfd):
+    for spin in (0.998, 0.997, np.nan):
+        assert np.array_equal(xspec("bkline", zeta=-0.02, a=spin), np.zeros(800))
+    assert capfd.readouterr().err.count("bkline: the spectrum is zero") == 1
+
+
+def test_threads_get_their_own_results(xspec):
+    spins = [0.1, 0.5, 0.5, 0.9] * 3
+    with ThreadPoolExecutor(4) as pool:
+        together = list(pool.map(lambda a: xspec("bkline", a=a), spins))
+    assert all(np.array_equal(flux, xspec("bkline", a=a)) for a, flux in zip(spins, together))
+    assert not np.array_equal(together[0], together[1])
+
+
+def test_elisas_models_are_the_librarys():
+    from elisa.models import PowerLaw
+
+    from beyondkerr import elisa
+
+    given = {"zeta": 1e-3, "spin": 0.8, "inclination": 60.0}
+    disk, edges = bk.Spacetime("sgb", 1e-3, spin=0.8).disk(np.pi / 3), np.linspace(2, 9, 15)
+    ours = elisa.thermal("sgb", **given).compile().eval(edges)
+    assert_below(ours / disk.thermal(edges, 10, 1e18, 10) - 1, 1e-12, "ELISA's continuum")
+
+    # Blurring multiplies a power law of index 2 by the line's mean redshift.
+    g = np.linspace(0, 2, 20001)
+    mean = np.average(g[1:] - 5e-5, weights=disk.line(g, bk.power_law(3)))
+    ours = elisa.blur("sgb", **given)(PowerLaw(alpha=2.0, K=1.0)).compile().eval(edges)
+    assert_below(ours / -np.diff(1 / edges) / mean - 1, 1e-4, "ELISA's blur")
+    with pytest.warns(bk.BeyondKerrWarning, match="taken as zero"):
+        assert not np.any(elisa.line("sgb", zeta=-0.02, spin=0.998).compile().eval(edges))
