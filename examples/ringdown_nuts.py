@@ -64,6 +64,7 @@ def draw(draws: int) -> Any:
     right.plot(lengths, masses, ".", markersize=2)
     right.plot(TRUTH["length_km"], TRUTH["mass"], "k+", markersize=14)
     right.set(xlabel="coupling length, km", ylabel="solar masses")
+    figure.suptitle("The priors on the mass and the spin are tight, as from the inspiral")
     return figure
 
 

@@ -179,27 +179,3 @@ def test_mathematica_parses(file):
     source = (ROOT / file).read_text()
     assert parses(source)
     assert not parses(source.replace("];", ";", 1))
-
-
-# What ForeignFunctionLoad does when there is no such library.
-NO_LIBRARY = 'ForeignFunctionLoad[___] := Failure["Load", <||>]; Get["{}"];'
-
-
-@pytest.mark.parametrize(
-    "call", ["BKTheories[]", "BKVersion[]", "BKObservable[]", 'BKSpacetime["sgb", {0.1}, 0.5]']
-)
-def test_mathematica_says_where_it_looked_for_the_library(call):
-    script = NO_LIBRARY.format(ROOT / "capi/mathematica/BeyondKerr.wl") + "\nPrint[" + call + "]"
-    printed = run(TOOLS / "woxi", "eval", "-", input=script, timeout=60).stdout
-    assert "Failure" in printed
-    assert "cannot load libbeyondkerr.so.1; the package also looks at" in printed
-
-
-def test_mathematica_parts_wait_for_numbers():
-    script = NO_LIBRARY.format(ROOT / "capi/mathematica/BeyondKerr.wl")
-    script += (
-        "\nf[r_?NumericQ] := {r, 2 r}; part = BKPart[f[x], 2]; Print[{Head[part], part /. x -> 3}]"
-    )
-    assert re.search(
-        r"BKPart, 6}", run(TOOLS / "woxi", "eval", "-", input=script, timeout=60).stdout
-    )

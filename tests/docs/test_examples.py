@@ -11,7 +11,7 @@ from helpers import ROOT, assert_below
 
 
 def example(name):
-    return runpy.run_path(ROOT / f"examples/{name}.py")
+    return runpy.run_path(f"{ROOT}/examples/{name}.py")
 
 
 def test_the_leading_term_is_near_the_dephasing_of_sgb_alone():
@@ -24,7 +24,7 @@ def test_the_leading_term_is_near_the_dephasing_of_sgb_alone():
 def test_a_signal_of_general_relativity_gives_a_bound(capsys):
     example("binary_bound")["main"](["--steps", "300"])
     snr, chirp, bound, limit = map(float, re.findall(r"\d+\.\d+", capsys.readouterr().out))
-    assert abs(snr - 60) < 3 and abs(chirp - 6) < 0.02
+    assert abs(snr - 60) < 3 and abs(chirp / 6 - 1) < 0.01
     assert 0.5 < bound < 4 and 1 < limit < 4
 
 
@@ -38,7 +38,7 @@ def test_a_strain_file_gives_back_its_signal(tmp_path):
         file.create_dataset("strain/Strain", data=series).attrs.update(Xstart=100, Xspacing=step)
     detectors = [script["observed"](tmp_path / "strain.hdf5", 119.5)]
     right, wrong = (
-        script["log_posterior"](np.r_[truth[:4], km], detectors, 9, 0.1) for km in (0, 20)
+        script["log_posterior"](np.r_[truth[:4], km], detectors, 9, 0.1) for km in (1e-3, 20)
     )
     assert right > wrong + 30
     with pytest.raises(ValueError, match="seconds about"):

@@ -7,6 +7,8 @@ import sys
 
 import pytest
 
+import beyondkerr
+from beyondkerr._library import SIGNATURES
 from helpers import ROOT, assert_below, code_blocks, per_unit_zeta, run
 
 # The new theory, the tutorial and the README's commands have tests of their own.
@@ -68,3 +70,16 @@ def test_links_lead_somewhere():
     for page in [ROOT / "README.md", *ROOT.glob("docs/*.md")]:
         for target in re.findall(r"(?<!\[)\]\((?!https:)([^)]+)\)", page.read_text()):
             assert (page.parent / target).exists(), f"{page.name}: {target}"
+
+
+def test_the_site_builds_with_no_warning_and_has_every_name(tmp_path):
+    run(sys.executable, "-m", "mkdocs", "build", "--site-dir", tmp_path, cwd=ROOT)
+    python, c = ((tmp_path / f"{name}-reference.html").read_text() for name in ("python", "c"))
+    methods = [f"Spacetime.{x}" for x in dir(beyondkerr.Spacetime) if x[0] != "_"]
+    assert [
+        x for x in [*beyondkerr.__all__, *methods] if f'id="beyondkerr.{x}"' not in python
+    ] == []
+    assert [name for name in SIGNATURES if f"<code>{name}</code>" not in c] == []
+    assert "<mfrac>" in (tmp_path / "binaries.html").read_text()
+    assert "GW151226" in (tmp_path / "search/search_index.json").read_text()
+    assert len(list(ROOT.glob("docs/*.md"))) <= 24

@@ -10,13 +10,16 @@ import sys
 import tempfile
 import warnings
 from pathlib import Path
+from typing import Any
 
 import matplotlib.pyplot as plt
 import numpy as np
 from matplotlib.figure import Figure
 
 from beyondkerr import LargeCouplingWarning, Spacetime, quasinormal_modes
+from beyondkerr import binary_phase as phase_of
 from beyondkerr.spacetime import Form, ScalarField
+from beyondkerr.units import SUN_KILOMETRES
 from scenes import ROOT
 
 FIGURES, PAGES = ROOT / "docs/figures", {"disk": "README.md", "tutorial": "docs/tutorial.md"}
@@ -96,7 +99,7 @@ def shifts() -> Figure:
             kerr, shift = np.transpose([hole.observable(name) for hole in holes])
             axis.plot(spins, shift / kerr / zeta, label=theory)
             axis.set_title(name, fontsize=10)
-            axis.set_yscale("asinh", linear_width=0.02 if "retro" in name else 0.1)
+            axis.set_yscale("symlog", linthresh=0.1)
     figure.supxlabel("a")
     figure.supylabel(r"relative shift per unit $\zeta$")
     figure.legend(*axes[0, 0].get_legend_handles_labels(), loc="outside upper center", ncols=5)
@@ -122,13 +125,49 @@ def shadow() -> Figure:
     return figure
 
 
-def inspiral() -> Figure:
-    figure: Figure = runpy.run_path(str(ROOT / "examples/inspiral.py"))["draw"]()
-    return figure
+def inspiral() -> Any:
+    return example("inspiral")["draw"]()
 
 
-def posterior() -> Figure:
-    figure: Figure = runpy.run_path(str(ROOT / "examples/ringdown_nuts.py"))["draw"](4000)
+def posterior() -> Any:
+    return example("ringdown_nuts")["draw"](4000)
+
+
+def example(name: str) -> dict[str, Any]:
+    return runpy.run_path(str(ROOT / f"examples/{name}.py"))
+
+
+def circular_dephasing() -> Any:
+    return example("circular_dephasing")["draw"]()
+
+
+def binary_bound() -> Any:
+    return example("binary_bound")["main"]([])
+
+
+def xray_fit() -> Any:
+    script = example("xray_fit")
+    return script["draw"](*script["fit"]())
+
+
+def photon_rings() -> Any:
+    return example("photon_rings")["draw"]()
+
+
+def binary_phase() -> Figure:
+    """b_4 of dcs for equal spins, beside Yagi, Yunes and Tanaka's formula for slow ones."""
+    figure, axes = plt.subplots(1, 2, figsize=(9, 3.3))
+    spin, length = np.linspace(0, 0.99, 100), 0.1
+    for axis, x1 in zip(axes, (0.5, 0.75), strict=True):
+        x2, unit = 1 - x1, (length / (20 * SUN_KILOMETRES)) ** 4
+        terms = phase_of("dcs", 20 * x1, 20 * x2, spin, spin, length_km=length).terms
+        force = 15075 / 114688 * (x1**2 + x2**2 - 350 / 201 * x1 * x2)
+        slow = 16 / (x1 * x2) ** 2 * (force - 5 / 8192 * (5 / 8 * (x1 - x2)) ** 2) * spin**2
+        axis.plot(spin, terms[:, 1] / unit, label="exact")
+        axis.plot(spin, slow, "--", label="slow spins")
+        axis.set(title=f"masses {x1 / x2:.0f} : 1", xlabel="both spins")
+    axes[0].set_ylabel(r"$b_4\, M^4 / \ell^4$")
+    axes[0].legend()
     return figure
 
 
@@ -164,7 +203,8 @@ def run_page(page: str) -> None:
 
 if __name__ == "__main__":
     every = (metric, residuals, shifts, shadow, inspiral, posterior, ringdown)
-    figures = {draw.__name__: draw for draw in every}
+    more = (circular_dephasing, binary_phase, binary_bound, xray_fit, photon_rings)
+    figures = {draw.__name__: draw for draw in (*every, *more)}
     plt.rcParams["figure.constrained_layout.use"] = True
     for name in sys.argv[1:] or [*figures, *PAGES]:
         if name in PAGES:

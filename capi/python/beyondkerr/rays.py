@@ -374,7 +374,7 @@ class Rays:
             400 * self.property("mass") if outer is None else self._length(outer, "outer"),
         )
         return Disk(
-            self._handle,
+            self,
             as_inclination(inclination),
             _direction(direction),
             *radii,

@@ -96,9 +96,13 @@ class Disk:
         radii: Where it wants an emissivity, in the unit of the mass.
     """
 
-    def __init__(self, spacetime: Handle, *arguments: float) -> None:
-        self._handle = Handle(library.bk_disk_new, library.bk_disk_free, spacetime, *arguments)
+    def __init__(self, hole: Any, *arguments: float) -> None:
+        self._arguments = hole, *arguments
+        self._handle = Handle(library.bk_disk_new, library.bk_disk_free, hole._handle, *arguments)
         self.radii = sized(library.bk_disk_radii, self._handle)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Disk, self._arguments
 
     def _spectrum(
         self, function: Callable[..., int], emissivity: Any, limb: Limb, edges: Array, *more: Array

@@ -228,7 +228,7 @@ FAILURES = {
 
 @pytest.mark.parametrize("source", RESULTS)
 def test_results_are_the_librarys_to_the_bit(wolfram, source):
-    np.testing.assert_equal(numbers(wolfram(source)), flat(RESULTS[source]()))
+    np.testing.assert_array_equal(numbers(wolfram(source)), flat(RESULTS[source]()))
 
 
 @pytest.mark.parametrize("source", FAILURES)

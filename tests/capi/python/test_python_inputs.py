@@ -239,6 +239,9 @@ def public_objects(hole):
     )
     yield from (hole.observable("horizon_area"), bk.Units(10), caught.value)
     yield bk.quasinormal_modes("sgb", 1e-3, spin=0.5)
+    phase = bk.binary_phase("sgb", 20, 10, length_km=1)
+    yield from (phase, phase.ppe, bk.hole_moments("dcs", 0.5), hole.dephasing(0.01, 0.02))
+    yield from (hole.disk(1.0), hole.crossings(1.0, 3, 4), bk.Status.POINT)
 
 
 @pytest.mark.parametrize("clone", [copy.deepcopy, lambda x: pickle.loads(pickle.dumps(x))])

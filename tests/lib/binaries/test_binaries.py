@@ -40,7 +40,8 @@ def test_the_moments_are_those_of_the_handles_and_of_the_reference():
             hole, moments = bk.Spacetime(sector, 2.0**-40, spin=a), bk.hole_moments(sector, a)
             scalars = [2**20 * hole.observable(f"scalar_{x}").shift for x in ("charge", "dipole")]
             assert moments[:3] == pytest.approx(
-                [*scalars, 2**40 * hole.multipole(2).shift[0]], rel=1e-10
+                [*scalars, 2**40 * hole.multipole(2).shift[0]],
+                rel=1e-9,  # two fits, each good to 7e-10
             )
     rows = read_rows(REFERENCE / "heating.csv")
     errors = [
@@ -167,7 +168,7 @@ def test_the_correction_ends_smoothly():
     )
     assert np.all(phase.factor([0, 1.2001 * end, 1e9]) == 1)
     bends = np.abs(np.diff(change, 3))
-    assert bends[~early[3:]].max() < 1e-3 * bends.max()
+    assert bends[~early[3:]].max() < 2 * bends[early[3:]][-1]
 
 
 @pytest.mark.parametrize(

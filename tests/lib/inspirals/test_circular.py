@@ -63,7 +63,7 @@ def test_far_away_it_is_the_leading_term(sector, a):
 @pytest.mark.parametrize("sector", EVEN)
 def test_the_energy_is_that_of_the_metrics_own_orbits(sector):
     errors = []
-    for a, way, r in [(0.9, "prograde", 3.0), (0.7, "retrograde", 12.0), (0.0, "prograde", 7.0)]:
+    for a, way, r in [(0.9, "prograde", 3.0), (0.7, "retrograde", 12.0), (0.3, "prograde", 7.0)]:
         zeta = 1e-8
         orbits = bk.Spacetime(sector, zeta, spin=a).circular_orbits(r, way)
         kerr, shift = bk.Spacetime(sector, zeta, spin=a, form="published").circular_inspiral(

@@ -119,7 +119,7 @@ def test_a_wide_ring_has_the_newtonian_line():
     ("options", "words"),
     [
         ({"inner": 1}, "light ring"),
-        ({"outer": np.nan}, "disk"),
+        ({"outer": np.nan}, "outer = nan"),
         ({"pixels": 0}, "pixels"),
         ({"distance": 1}, "horizon"),
         ({"distance": 3}, "too near"),

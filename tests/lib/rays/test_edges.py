@@ -57,6 +57,7 @@ def test_a_long_path_stops_at_control_c():
     script = (
         "import beyondkerr as b, numpy as n; h = b.Spacetime('kerr', spin=0); print(flush=True)\n"
     )
+    script = "import signal; signal.signal(2, signal.default_int_handler)\n" + script
     script += "h.path([0, 20, 1.5, 0, -0.98, 0, 0, 4.5], n.linspace(0, 2e9, 20001))"
     environment = os.environ | {"PYTHONPATH": str(ROOT / "capi/python")}
     with subprocess.Popen(
@@ -96,7 +97,7 @@ def test_fits_axes_are_linear_or_angles(tmp_path):
 
 
 def test_the_output_is_tried_first_and_links_are_followed(tmp_path):
-    slow = f"{IMAGE} --pixels 9000 --out"
+    slow = f"{IMAGE} --pixels 8000 --out"
     assert "cannot" in beyondkerr(slow, tmp_path / "none/a.fits", status=1, timeout=20).stderr
     (tmp_path / "link.csv").symlink_to("target.csv")
     beyondkerr(f"{IMAGE} --pixels 010 --out", tmp_path / "link.csv")

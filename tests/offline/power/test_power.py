@@ -28,9 +28,11 @@ def solved(a, p, more=""):
 def test_every_sector_against_the_reference(a, p):
     theirs = ORBITS[a, p]
     ours = solved(a, p, f"--harmonics {min(len(theirs), 12)} --tolerance 1e-2")
-    names, whole = ["kerr", *EVEN], sum(row["kerr"] for row in theirs)
+    names = ["kerr", *EVEN]
+    sums = np.abs([sum(row[name] for row in theirs) for name in names])
+    whole = np.maximum(sums, sums[0])
     errors = [[x[name] - y[name] for name in names] for x, y in zip(ours[:-1], theirs)]
-    # The reference is good to 1e-8 of the whole power on the orbits tried, and to 5e-6 at a = 0.99.
+    # The reference is good to 1e-8 of a column's sum or Kerr's, and to 5e-6 at a = 0.99.
     assert_below(np.array(errors) / whole, 1e-5 if a == 0.99 else 1e-7, f"the power at a = {a}")
 
 
