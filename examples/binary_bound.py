@@ -34,7 +34,7 @@ def waveform(sample: Any, redshift: float) -> Any:
     """For the redshifted chirp mass, the mass ratio, both spins, and our length in km."""
     chirp, ratio, one, other, length = sample
     spins = abs(one), np.pi * (one < 0), 0, abs(other), np.pi * (other < 0), 0
-    options = {"waveform_approximant": "IMRPhenomD", "minimum_frequency": LOWEST}
+    options: dict[str, Any] = {"waveform_approximant": "IMRPhenomD", "minimum_frequency": LOWEST}
     made = lal_binary_black_hole(
         FREQUENCIES, *masses(chirp, ratio), 100, *spins, 0, 0, length, redshift=redshift, **options
     )

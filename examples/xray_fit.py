@@ -44,11 +44,11 @@ def draw(data: Any, result: Any) -> Any:
     left.set(xlabel="energy in keV", ylabel="counts over the continuum")
 
     # The contours of a Gaussian with the fit's covariance, which hold 68% and 95%.
-    names = ["DiskLine.spin", "DiskLine.zeta"]
+    names = ["DiskLine.zeta", "DiskLine.spin"]  # in the order that ELISA has them
     root = np.linalg.cholesky(np.array(result.covar(names, parallel=False).matrix))
     turn = np.linspace(0, 2 * np.pi, 200)
     for size in np.sqrt([2.30, 6.18]):
-        spin, zeta = size * root @ [np.cos(turn), np.sin(turn)]
+        zeta, spin = size * root @ [np.cos(turn), np.sin(turn)]
         right.plot(best["spin"][0] + spin, best["zeta"][0] + zeta, color="C0")
     right.plot(SPIN, 0, "k+", label="truth")
     right.set(xlabel="a", ylabel="ζ")

@@ -49,7 +49,7 @@ def _harmonics(approximant: str | None, modes: tuple[Any, ...] | None) -> tuple[
     return tuple(int(k) for k in np.fft.fftfreq(16, 1 / 16)[sizes > 1e-6 * sizes.max()])
 
 
-def _corrected(given: dict[str, Any], coupling: dict[str, float]) -> Waveform | None:
+def _corrected(given: dict[str, Any], coupling: dict[str, Any]) -> Waveform | None:
     options = given.pop("kwargs")
     own = {name: options.pop(name) for name in _OWN if name in options}
     spins = []
@@ -64,10 +64,10 @@ def _corrected(given: dict[str, Any], coupling: dict[str, float]) -> Waveform | 
         return waveform
 
     z = own["redshift"] if "redshift" in own else _redshift(given["luminosity_distance"])
-    masses = given["mass_1"] / (1 + z), given["mass_2"] / (1 + z)
+    bodies = given["mass_1"] / (1 + z), given["mass_2"] / (1 + z), spins[0], spins[1]
     passed = {name: own[name] for name in ("convention", "second_is_star") if name in own}
     phase = binary_phase(
-        own.get("theory", "sgb"), *masses, *spins, redshift=z, errors="nan", **coupling, **passed
+        own.get("theory", "sgb"), *bodies, redshift=z, errors="nan", **coupling, **passed
     )
     if np.isnan(phase.terms).any():
         return None  # which bilby takes as a likelihood of zero

@@ -117,7 +117,7 @@ def _in_jax(theory: str, spectrum: Callable[[Spacetime, Disk, Array, Values], Ar
 
     @jax.custom_jvp
     def photons(edges: Any, given: dict[str, Any]) -> Any:
-        shape = jax.ShapeDtypeStruct((edges.size - 1,), edges.dtype)
+        shape = jnp.zeros_like(edges[1:])
         return jax.pure_callback(evaluate, shape, edges, given, vmap_method="sequential")
 
     def with_change(values: Any, changes: Any) -> Any:
@@ -135,13 +135,18 @@ def _in_jax(theory: str, spectrum: Callable[[Spacetime, Disk, Array, Values], Ar
     return photons
 
 
-def _additive(name: str, config: tuple[Any, ...], photons: Any) -> Any:
-    members = {
-        "_config": config,
-        "type": "add",
-        "integral": staticmethod(lambda edges, given: photons(edges, dict(given))),
-    }
-    return type(AnalyticalIntegral)(name, (AnalyticalIntegral,), members)
+def _component(
+    name: str, base: Any, config: tuple[Any, ...], given: dict[str, Any], **members: Any
+) -> Any:
+    """ELISA would keep a parameter fixed even when it is given a range."""
+    ranged = {key for key, x in given.items() if isinstance(x, (list, tuple)) and len(x) > 1}
+    members["_config"] = tuple(x._replace(fixed=x.fixed and x.name not in ranged) for x in config)
+    return type(base)(name, (base,), members)(**given)
+
+
+def _additive(name: str, config: tuple[Any, ...], photons: Any, given: dict[str, Any]) -> Any:
+    integral = staticmethod(lambda edges, values: photons(edges, dict(values)))
+    return _component(name, AnalyticalIntegral, config, given, type="add", integral=integral)
 
 
 def line(theory: str = "kerr", **parameters: Any) -> Any:
@@ -153,7 +158,7 @@ def line(theory: str = "kerr", **parameters: Any) -> Any:
             photons per square centimetre and second.
     """
     config = _DISK + _LIGHT + _config(energy=(6.4, 0.01, 1e3, False), norm=(1e-3, 0.0, 1e3, True))
-    return _additive("DiskLine", config, _in_jax(theory, _unit_line))(**parameters)
+    return _additive("DiskLine", config, _in_jax(theory, _unit_line), parameters)
 
 
 def thermal(theory: str = "kerr", **parameters: Any) -> Any:
@@ -170,7 +175,7 @@ def thermal(theory: str = "kerr", **parameters: Any) -> Any:
         distance_kpc=(10.0, 1e-3, 1e7, False),
         hardening=(1.7, 1.0, 10.0, False),
     )
-    return _additive("ThermalDisk", config, _in_jax(theory, _continuum))(**parameters)
+    return _additive("ThermalDisk", config, _in_jax(theory, _continuum), parameters)
 
 
 def blur(theory: str = "kerr", **parameters: Any) -> Any:
@@ -193,9 +198,11 @@ def blur(theory: str = "kerr", **parameters: Any) -> Any:
         above = jnp.append(jnp.cumsum(seen[::-1])[::-1], 0.0)
         return -jnp.diff(jnp.interp(jnp.log(edges), logs, above))
 
-    members = {
-        "_config": _DISK + _LIGHT,
-        "_supported": frozenset({"add"}),
-        "convolve": staticmethod(convolve),
-    }
-    return type(ConvolutionComponent)("DiskBlur", (ConvolutionComponent,), members)(**parameters)
+    return _component(
+        "DiskBlur",
+        ConvolutionComponent,
+        _DISK + _LIGHT,
+        parameters,
+        _supported=frozenset({"add"}),
+        convolve=staticmethod(convolve),
+    )

@@ -119,7 +119,7 @@ class Inspirals:
         if self._units is None and (is_physical or unit_of(start) is not None):
             raise ValueError("for physical units, make the hole with solar_masses=...")
         second = 1.0 if self._units is None else float(self._units.seconds(1))
-        omegas = {
+        omegas: dict[str, Any] = {
             name: 2 * math.pi * second * as_doubles(x, name, HERTZ)
             if is_physical
             else as_doubles(x, name, {"": 1.0, "Hz": 2 * math.pi * second})

@@ -149,9 +149,8 @@ class Disk:
             raise ValueError(f"energy = {rest} must be positive and finite")
         given = _edges(edges, scales)
         if is_wavelength(energy):
-            return self._spectrum(
-                library.bk_disk_line, emissivity, limb, rest / np.maximum(given[::-1], 1e-200)
-            )[::-1]
+            redshifts = np.asarray(rest / np.maximum(given[::-1], 1e-200))
+            return self._spectrum(library.bk_disk_line, emissivity, limb, redshifts)[::-1]
         return self._spectrum(library.bk_disk_line, emissivity, limb, given / rest)
 
     def blur(
