@@ -38,7 +38,7 @@ def draw() -> Any:
     alpha, beta = (np.r_[x, x[:1]] for x in sky(hole, 90, 120))
     found = hole.crossings(INCLINATION, alpha, beta, 3)
     brightness = np.nan_to_num(found.redshift**3 * np.exp(-found.radius / 4))
-    figure, axes = plt.subplots(1, 3, figsize=(9, 3.3), layout="constrained", sharey=True)
+    figure, axes = plt.subplots(1, 3, figsize=(9, 3.6), layout="constrained", sharey=True)
     for n, axis in enumerate(axes):
         axis.pcolormesh(alpha, beta, brightness[n], shading="gouraud", cmap="inferno")
         axis.set(

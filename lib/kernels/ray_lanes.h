@@ -22,7 +22,7 @@ enum RayVariable {
   kRayVariables
 };
 
-constexpr int kMostLanes = 8;
+constexpr int kMostLanes = 16;
 
 struct RayLanes {
   struct alignas(64) Numbers : std::array<double, kMostLanes> {};

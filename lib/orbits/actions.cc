@@ -1,3 +1,4 @@
+// The actions and the frequencies follow Schmidt, gr-qc/0202090.
 #include "lib/orbits/actions.h"
 
 namespace beyondkerr {

@@ -81,6 +81,7 @@ bool EventFinder::crosses_surface(const StepCurve& curve) {
 std::optional<double> EventFinder::escape(const StepCurve& curve) const {
   const auto beyond = [&](double at) { return curve.at(kRayX, at) - x_far_; };
   const auto x_rate = [&](double at) { return curve.at(kRayXRate, at); };
+  if (x_rate(0) > 0 && x_rate(1) > 0) return std::nullopt;
   if (x_rate(0) < 0 && x_rate(1) > 0) {
     const double turn = root_between(0, x_rate(0), 1, x_rate(1), x_rate);
     if (beyond(0) > 0 && beyond(turn) < 0)

@@ -1,3 +1,4 @@
+// The lamp post follows Dauser and others, arXiv:1301.4922.
 #include "lib/spectra/lamp_post.h"
 
 #include <numbers>

@@ -1,3 +1,4 @@
+// This is Cunningham's transfer function (ApJ 202, 788), read the other way round.
 #include "lib/spectra/sky_map.h"
 
 #include <numbers>

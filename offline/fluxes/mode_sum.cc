@@ -1,3 +1,4 @@
+// The sum follows Drasco, Flanagan and Hughes, gr-qc/0505075.
 #include "offline/fluxes/mode_sum.h"
 
 #include <set>

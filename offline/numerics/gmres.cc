@@ -1,3 +1,4 @@
+// Saad and Schultz's method, SIAM J. Sci. Stat. Comput. 7, 856.
 #include "offline/numerics/gmres.h"
 
 #include <unsupported/Eigen/IterativeSolvers>

@@ -78,8 +78,8 @@ void BodyField::propagate(Multipole& multipole) const {
     for (Complex& term : multipole.series[k]) term *= inner_amounts[k] * inner_unit;
   }
 
-  const auto conserved = [&](const Wave& f, const Wave& g, std::size_t i) {
-    return wronskian(f[i], g[i]) / (path_.nodes[i].x * (path_.nodes[i].x + retarded.gap));
+  const auto conserved = [&, gap = retarded.gap](const Wave& f, const Wave& g, std::size_t i) {
+    return wronskian(f[i], g[i]) / (path_.nodes[i].x * (path_.nodes[i].x + gap));
   };
   const Complex unit = 2.0 * kI * conserved(inner[1], outer[1], body);
   const Complex of_down = inner_amounts[0] * conserved(inner[1], inner[0], 0) / unit;

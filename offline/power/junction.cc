@@ -1,3 +1,4 @@
+// The conditions are Israel's, Nuovo Cimento B 44, 1.
 #include "offline/power/junction.h"
 
 #include <Eigen/LU>

@@ -1,3 +1,4 @@
+// The moments are Thorne's, Rev. Mod. Phys. 52, 299.
 // Thorne's moments multiply the highest harmonic at each order in 1/R. So only the terms in
 // v = chi / r matter, and the metric reduces to power series in one variable. In Kerr's
 // mass-centred coordinates cos(Theta) / R is w = v / (1 - a^2 v^2), and with c_l the leading

@@ -27,5 +27,6 @@ load("//tools/bazel:rules.bzl", "bk_test")
         "tsan",
     ],
     "rays_test": ["asan"],
+    "spectra_test": ["asan"],
     "tables_test": ["asan"],
 }.items()]

@@ -151,7 +151,7 @@ class Disk:
         if is_wavelength(energy):
             redshifts = np.asarray(rest / np.maximum(given[::-1], 1e-200))
             return self._spectrum(library.bk_disk_line, emissivity, limb, redshifts)[::-1]
-        return self._spectrum(library.bk_disk_line, emissivity, limb, given / rest)
+        return self._spectrum(library.bk_disk_line, emissivity, limb, np.asarray(given / rest))
 
     def blur(
         self,

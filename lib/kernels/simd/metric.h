@@ -83,17 +83,20 @@ BK_INLINE std::array<J, 4> deformation_as(const Site<T>& place) {
 // How k, h, H3 and H4 follow from the functions of RegularSeries.
 template <class J>
 struct Regular {
+  BK_INLINE Regular(const Geometry& geometry, const J& x, const J& x2, const J& over_sigma2,
+                    const J& sine2)
+      : sin2(1.0 * sine2),
+        height(1.0 + -1.0 * x),
+        k_factor(height * over_sigma2),
+        k_term(geometry.horizon_k * x2),
+        h_term(geometry.horizon_h * x2) {}
+
   template <class T>
   BK_INLINE Regular(const Geometry& geometry, const Place<T>& place, const J& over_sigma,
                     const J& sine2)
-      : sin2(1.0 * sine2) {
-    const J x = J::radial(place.x[kValue], place.x[kR], place.x[kRR]);
-    const J x2 = (place.x[kValue] * place.x[kValue]) * radius_power<-2, T, J>();
-    height = 1.0 + -1.0 * x;
-    k_factor = height * (over_sigma * over_sigma);
-    k_term = geometry.horizon_k * x2;
-    h_term = geometry.horizon_h * x2;
-  }
+      : Regular(geometry, J::radial(place.x[kValue], place.x[kR], place.x[kRR]),
+                (place.x[kValue] * place.x[kValue]) * radius_power<-2, T, J>(),
+                over_sigma * over_sigma, sine2) {}
 
   [[nodiscard]] BK_INLINE std::array<J, 4> operator()(const std::array<J, 4>& stored) const {
     return {mul_add(k_factor, stored[0], k_term), mul_add(height, stored[1], h_term),

@@ -13,18 +13,27 @@ struct RayConstants {
   T energy, momentum, mass2;
 };
 
+// A trial step may leave the patches, or be NaN.
+template <class T>
+BK_INLINE T within(T x, double least) {
+  return smaller(larger(x, splat<T>(least)), splat<T>(1));
+}
+
+template <class T>
+BK_INLINE void find_ray_cell(const Geometry& geometry, const RayState<T>& y, CellOf<T>& cell) {
+  find_cell(*geometry.grid, within(y[kRayX], 0), within(y[kRayChi], -1), cell);
+}
+
 // With metric.h's N, Y, G and omega, K = |dn/dtau|, and W = (G / Y - 1) / sin^2, the mass shell is
 //   (dx/dtau)^2 = U = rho (E - omega L)^2 - delta [mu^2 G + x^2 (K^2 + L^2 W)],
 // where rho = delta G / N^2. The forces on x and on n are the slopes of U in x and chi.
 template <class T>
 [[gnu::noinline]] void ray_rate(const Geometry& geometry, const RayConstants<T>& constants,
-                                const RayState<T>& y, RayState<T>& rate) {
+                                const RayState<T>& y, const CellOf<T>& cell, RayState<T>& rate) {
   using J = PackedJet<T>;
   const T one = splat<T>(1);
-  const T at_x = smaller(larger(y[kRayX], T{}), one);  // NaN too ends up on a patch
-  const T chi = smaller(larger(y[kRayChi], -one), one);
-  CellOf<T> cell;
-  find_cell(*geometry.grid, at_x, chi, cell);
+  const T at_x = within(y[kRayX], 0);
+  const T chi = within(y[kRayChi], -1);
   const auto stored = evaluate_patches<1>(cell);
   std::array<J, 4> h;
   BK_UNROLL for (int f = 0; f < 4; ++f)
@@ -51,11 +60,12 @@ template <class T>
   J over_h4;
   J excess;  // (H4 - H3) / sin^2
   if (geometry.is_regular) {
-    const J k = mul_add(height * reciprocal(sigma2), h[0], geometry.horizon_k * x2);
+    const auto [k, turn, h3, h4] =
+        Regular<J>(geometry, J::radial(at_x, one, T{}), x2, reciprocal(sigma2), sin2)(h);
     rho = big_a * reciprocal(1.0 + k);
-    omega = kerr_omega * (1.0 + mul_add(height, h[1], geometry.horizon_h * x2));
+    omega = kerr_omega * (1.0 + turn);
     excess = 1.0 * h[3];
-    over_h4 = reciprocal(mul_add(sin2, excess, one_h3));
+    over_h4 = reciprocal(1.0 + h4);
   } else {
     over_h4 = reciprocal(1.0 + h[3]);
     const J drag_energy = (q * x2) * sin2 * (two_m * two_m) * over_a * reciprocal(sigma);
@@ -101,7 +111,9 @@ inline void ray_rates(const Geometry& geometry, int lane, RayLanes& lanes) {
   RayState<double> y;
   RayState<double> rate;
   for (int v = 0; v < kRayVariables; ++v) y[v] = lanes.start[v][lane];
-  ray_rate(geometry, constants_in<double>(lanes, lane), y, rate);
+  Cell cell{};
+  find_ray_cell(geometry, y, cell);
+  ray_rate(geometry, constants_in<double>(lanes, lane), y, cell, rate);
   for (int v = 0; v < kRayVariables; ++v) lanes.start_rate[v][lane] = rate[v];
 }
 
@@ -136,49 +148,78 @@ BK_INLINE RayState<T> error_weights(const RayState<T>& y, const RayState<T>& cha
   return weights;
 }
 
+// One step of the lanes from `first` on, a stage at a time. No rate depends on the drag, the time
+// or the affine parameter.
 template <class T>
-[[gnu::noinline]] void step_lanes(const Geometry& geometry, RayLanes& lanes) {
-  using namespace dormand_prince;
-  const RayConstants<T> constants = constants_in<T>(lanes, 0);
-  const T step = load<T>(lanes.step.data());
-  RayState<T> start;
-  std::array<RayState<T>, kStages + 1> rates;
-  for (int v = 0; v < kRayVariables; ++v) {
-    start[v] = load<T>(lanes.start[v].data());
-    rates[0][v] = load<T>(lanes.start_rate[v].data());
+struct RayStep {
+  BK_INLINE void begin(const RayLanes& lanes, int first) {
+    constants = constants_in<T>(lanes, first);
+    step = load<T>(&lanes.step[first]);
+    for (int v = 0; v < kRayVariables; ++v) {
+      start[v] = load<T>(&lanes.start[v][first]);
+      rates[0][v] = load<T>(&lanes.start_rate[v][first]);
+    }
   }
-  // No rate depends on the drag, the time or the affine parameter.
-  RayState<T> y;
-  for (int stage = 1; stage < kStages; ++stage) {
-    const RayState<T> mean = weighted<kRayDrag>(kWeights[stage - 1], stage, rates.data());
-    BK_UNROLL for (int v = 0; v < kRayDrag; ++v) y[v] = mul_add(step, mean[v], start[v]);
-    ray_rate(geometry, constants, y, rates[stage]);
-  }
-  RayState<T> change = weighted<kRayVariables>(kWeights.back(), kStages, rates.data());
-  for (int v = 0; v < kRayVariables; ++v) y[v] = start[v] + (change[v] *= step);
-  ray_rate(geometry, constants, y, rates[kStages]);
 
-  const RayState<T> weights = error_weights(start, change, constants.mass2);
-  const RayState<T> fifth = weighted<kRayVariables>(kError5, kStages, rates.data());
-  const RayState<T> third = weighted<kRayVariables>(kError3, kStages, rates.data());
-  T fifth2{};
-  T third2{};
-  T poison{};  // NaN if any rate was
-  for (int v = 0; v < kRayVariables; ++v) {
-    fifth2 += (fifth[v] * weights[v]) * (fifth[v] * weights[v]);
-    third2 += (third[v] * weights[v]) * (third[v] * weights[v]);
-    poison += 0.0 * rates[kStages][v];
-    store(lanes.end[v].data(), y[v]);
-    store(lanes.end_rate[v].data(), rates[kStages][v]);
+  BK_INLINE void reach(const Geometry& geometry, int stage) {
+    using namespace dormand_prince;
+    if (stage < kStages) {
+      const RayState<T> mean = weighted<kRayDrag>(kWeights[stage - 1], stage, rates.data());
+      BK_UNROLL for (int v = 0; v < kRayDrag; ++v) y[v] = mul_add(step, mean[v], start[v]);
+    } else {
+      const RayState<T> mean = weighted<kRayVariables>(kWeights.back(), kStages, rates.data());
+      BK_UNROLL for (int v = 0; v < kRayVariables; ++v) y[v] =
+          start[v] + (change[v] = mean[v] * step);
+    }
+    find_ray_cell(geometry, y, cell);
   }
-  store(lanes.error.data(), poison + step * fifth2 / square_root(fifth2 + 0.01 * third2 + 1e-300));
+
+  BK_INLINE void end(RayLanes& lanes, int first) const {
+    using namespace dormand_prince;
+    const RayState<T> weights = error_weights(start, change, constants.mass2);
+    const RayState<T> fifth = weighted<kRayVariables>(kError5, kStages, rates.data());
+    const RayState<T> third = weighted<kRayVariables>(kError3, kStages, rates.data());
+    T fifth2{};
+    T third2{};
+    T poison{};  // NaN if any rate was
+    for (int v = 0; v < kRayVariables; ++v) {
+      fifth2 += (fifth[v] * weights[v]) * (fifth[v] * weights[v]);
+      third2 += (third[v] * weights[v]) * (third[v] * weights[v]);
+      poison += 0.0 * rates[kStages][v];
+      store(&lanes.end[v][first], y[v]);
+      store(&lanes.end_rate[v][first], rates[kStages][v]);
+    }
+    store(&lanes.error[first],
+          poison + step * fifth2 / square_root(fifth2 + 0.01 * third2 + 1e-300));
+  }
+
+  RayConstants<T> constants;
+  T step;
+  RayState<T> start, y, change;
+  std::array<RayState<T>, dormand_prince::kStages + 1> rates;
+  CellOf<T> cell;
+};
+
+// Each stage waits on the last, so two vectors of rays take turns.
+constexpr int kRayVectors = 2;
+
+template <class T>
+[[gnu::noinline]] void step_lanes(const Geometry& geometry, int vectors, RayLanes& lanes) {
+  std::array<RayStep<T>, kRayVectors> steps;
+  for (int k = 0; k < vectors; ++k) steps[k].begin(lanes, k * kWidth);
+  for (int stage = 1; stage <= dormand_prince::kStages; ++stage) {
+    for (int k = 0; k < vectors; ++k) steps[k].reach(geometry, stage);
+    for (int k = 0; k < vectors; ++k)
+      ray_rate(geometry, steps[k].constants, steps[k].y, steps[k].cell, steps[k].rates[stage]);
+  }
+  for (int k = 0; k < vectors; ++k) steps[k].end(lanes, k * kWidth);
 }
 
 inline void ray_step(const Geometry& geometry, int count, RayLanes& lanes) {
   if (count == 1)
-    step_lanes<double>(geometry, lanes);
+    step_lanes<double>(geometry, 1, lanes);
   else
-    step_lanes<Wide>(geometry, lanes);
+    step_lanes<Wide>(geometry, count > kWidth ? kRayVectors : 1, lanes);
 }
 
 }  // namespace beyondkerr::BK_ISA

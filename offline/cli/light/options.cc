@@ -7,6 +7,7 @@
 #include <iostream>
 #include <list>
 #include <sstream>
+#include <utility>
 
 #include "lib/math/number_text.h"
 #include "offline/support/progress.h"
@@ -174,10 +175,14 @@ Command Command::at_most_one_of(const char* name, const char* description, bool 
 }
 
 Option Command::add(const char* name, Target target, const char* help) {
-  CLI::Option& option = app_->add(name, help, [target](const std::string& text) {
+  auto* const* list = std::get_if<std::vector<std::string>*>(&target);
+  const auto set = [target,
+                    defaults = list != nullptr ? *list : nullptr](const std::string& text) mutable {
+    if (defaults != nullptr) std::exchange(defaults, nullptr)->clear();
     std::visit([&](auto* to) { assign(to, text); }, target);
-  });
-  option.is_list = std::holds_alternative<std::vector<std::string>*>(target);
+  };
+  CLI::Option& option = app_->add(name, help, set);
+  option.is_list = list != nullptr;
   return Option(&option);
 }
 
