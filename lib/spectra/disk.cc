@@ -236,7 +236,7 @@ Disk::Disk(const Spacetime& spacetime, double inclination, int direction, double
   const double refinement = std::pow(10, 0.5 * digits);
   const SkyMap map(spacetime, inclination, direction, inner, 1 + std::max(0.0, digits) / 2);
   const CircularOrbits orbits(spacetime, direction);
-  const auto radial = radial_cells(orbits, inner, outer, static_cast<int>(160 * refinement));
+  const auto radial = radial_cells(orbits, inner, outer, static_cast<int>(128 * refinement));
   DiskFlux flux(orbits);
   for (const RadialCell& cell : radial)
     rings.push_back({cell.radius, flux.at(cell.radius, cell.orbit), {}});

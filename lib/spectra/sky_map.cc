@@ -47,9 +47,9 @@ SkyMap::SkyMap(const Spacetime& spacetime, double inclination, int direction, do
 
   images.resize(static_cast<std::size_t>(std::lround(3 * fineness)));
   for (int order = 0; order < std::ssize(images); ++order) {
-    const int count = 8 * static_cast<int>(std::lround(3 * fineness)) * (order < 2 ? 2 : 1);
-    const int nodes = static_cast<int>(std::lround(fineness * (order == 0   ? 14
-                                                               : order == 1 ? 11
+    const int count = 8 * static_cast<int>(std::lround(3 * fineness)) * (order == 0 ? 2 : 1);
+    const int nodes = static_cast<int>(std::lround(fineness * (order == 0   ? 13
+                                                               : order == 1 ? 9
                                                                             : 5)));
     std::vector<Spoke> spokes;
     for (int k = 0; k < count; ++k) {
@@ -78,7 +78,7 @@ SkyMap::SkyMap(const Spacetime& spacetime, double inclination, int direction, do
     const double tolerance =
         (order < 2 ? 3e-7 : 1e-7 * std::pow(0.1, order - 2)) / std::pow(fineness, 8);
     const auto start = [&](std::size_t k, double distance, double* state) {
-      const double camera = 1e5 * std::pow(fineness, 6) * (distance + 3 * mass) / squash;
+      const double camera = 3e4 * std::pow(fineness, 6) * (distance + 3 * mass) / squash;
       camera_state(spacetime, camera, inclination, distance * spokes[k].alpha,
                    distance * spokes[k].beta, state);
     };

@@ -23,6 +23,7 @@ BinnedSpectrum read_spectrum(std::string_view bytes, const std::string& origin) 
                            std::none_of(fields.begin(), fields.end(), starts_like_a_number)))
       return;
     std::vector<double> row;
+    row.reserve(fields.size());
     for (const std::string& field : fields) row.push_back(to_number(field).value_or(NAN));
     if (row.size() != 3 || !std::isfinite(row[0] + row[1] + row[2])) {
       throw Error(Status::kBadArgument, place + in_quotes(line) +
