@@ -31,6 +31,7 @@ int spectrum(const bk_disk* disk, const double* emissivity, int limb, size_t bin
     if (!are_usable(emissivity, disk->rings.size(), 0)) return Status::kBadPoint;
     std::vector<double> result(bins);
     fill(all, static_cast<Limb>(limb), result.data());
+    if (!are_usable(result.data(), bins, -HUGE_VAL)) return Status::kBadPoint;  // it overflowed
     if (photons != nullptr) std::copy(result.begin(), result.end(), photons);
     return Status::kOk;
   });

@@ -99,7 +99,11 @@ def sample(
     moves = [(emcee.moves.DEMove(), 0.7), (emcee.moves.StretchMove(), 0.3)]
     sampler = emcee.EnsembleSampler(24, 5, log_posterior, args=known, moves=moves)
     sampler.random_state = np.random.RandomState(random.integers(2**31)).get_state()
-    sampler.run_mcmc(guesses[best], steps)
+    sampler.run_mcmc(guesses[best], steps // 4)
+    # Some walkers stick on far lower peaks, so all start again from the better places seen.
+    seen, first = np.unique(sampler.get_chain(flat=True), axis=0, return_index=True)
+    better = seen[np.argsort(-sampler.get_log_prob(flat=True)[first])[: max(24, len(seen) // 4)]]
+    sampler.run_mcmc(random.choice(better, 24, replace=False), steps - steps // 4)
     loudness = np.sqrt(2 * sampler.get_log_prob().max())
     print(f"The best fit has a signal-to-noise ratio near {loudness:.1f}.")
     return sampler.get_chain(discard=steps // 2, flat=True)
@@ -127,7 +131,7 @@ def main(words: list[str] | None = None) -> Any:
     parser.add_argument("--time", type=float, help="the event's, in GPS seconds")
     parser.add_argument("--chirp", type=float, default=6.0, help="in solar masses, good to 1%%")
     parser.add_argument("--redshift", type=float, default=0.05)
-    parser.add_argument("--steps", type=int, default=2000)
+    parser.add_argument("--steps", type=int, default=4000)
     parser.add_argument("--seed", type=int, default=1)
     given = parser.parse_args(words)
     if given.files and given.time is None:

@@ -193,7 +193,7 @@ checked[status_, result_] := checked[status, result, toString[c["bk_status_text"
 checked[status_, result_, text_] := Which[
   !IntegerQ[status], refuse["an argument does not fit its type in C"],
   status < 0, Message[BKSpacetime::error, text]; Failure["BeyondKerr", <|"MessageTemplate" -> "`1`", "MessageParameters" -> {text},
-    "Status" -> status, "Result" -> If[MemberQ[{-1, -3}, status], None, result]|>],
+    "Status" -> status, "Result" -> If[MemberQ[{-1, -4}, status], None, result]|>],
   status > 0, Message[BKSpacetime::warning, text]; result,
   True, result];
 
@@ -227,7 +227,8 @@ batch[name_, leading_, inputs_, shapes_, middle_ : {}] := Module[{many, count, c
   checked[status, result]];
 
 (* Applies f to a result, or to the one that a Failure holds. *)
-onResult[f_, Failure[tag_, parts_]] := Failure[tag, Association[Replace[Normal[parts], ("Result" -> x_List) :> ("Result" -> f[x]), {1}]]];
+onResult[f_, Failure[tag_, parts_]] := Failure[tag,
+  AssociationMap[If[# === "Result" && ListQ[parts[#]], f[parts[#]], parts[#]] &, Keys[parts]]];
 onResult[f_, result_] := f[result];
 complexes[pairs_] := If[pairs === {}, {}, If[MatchQ[pairs, {Except[_List], _}], pairs[[1]] + I pairs[[2]], complexes /@ pairs]];
 

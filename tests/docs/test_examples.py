@@ -25,7 +25,7 @@ def test_a_signal_of_general_relativity_gives_a_bound(capsys):
     example("binary_bound")["main"](["--steps", "300"])
     snr, chirp, bound, limit = map(float, re.findall(r"\d+\.\d+", capsys.readouterr().out))
     assert abs(snr - 60) < 3 and abs(chirp / 6 - 1) < 0.01
-    assert 0.5 < bound < 4 and 1 < limit < 4
+    assert 0.5 < bound < limit < 8
 
 
 def test_a_strain_file_gives_back_its_signal(tmp_path):

@@ -16,7 +16,7 @@ def c_reference() -> str:
     header = (ROOT / "capi/beyondkerr.h").read_text().split("#ifdef __cplusplus")
     page = "# C reference\n\n"
     for block in "".join([header[0], header[1].split("#endif\n", 1)[1]]).strip().split("\n\n"):
-        if title := re.match(r"/\* ---- ([^.:]*?)(?:[.:]| ----)", block):
+        if title := re.match(r"/\* ---- ([^.:]*?)(?:[.:]| ----| \[)", block):
             page += f"## {title[1]}\n\n"
         if names := re.findall(r"^\w[^(\n]*\b(bk_\w+)\(", block, flags=re.M):
             page += "### " + ", ".join(f"`{name}`" for name in names) + "\n\n"

@@ -1,5 +1,6 @@
 """Spinning black holes beyond general relativity: a thin layer over libbeyondkerr."""
 
+from ._library import Status
 from ._library import library as _c
 from ._workers import show_progress
 from .binaries import PPE, BinaryPhase, HoleMoments, binary_phase, hole_moments, largest_length
@@ -50,6 +51,7 @@ __all__ = [
     "Shifted",
     "Spacetime",
     "Split",
+    "Status",
     "StepLimitWarning",
     "TableError",
     "Tables",

@@ -276,13 +276,13 @@ def test_a_quasi_circular_trajectory_has_the_librarys_time_and_phase(theory, a, 
 
 
 def test_a_quasi_circular_trajectory_ends_cleanly_and_refuses_any_other_orbit():
-    for zeta, end in ((0.0, 2.371), (5e-3, None)):
+    for zeta, end in ((0.0, 2.371), (2.5e-2, None)):
         with warnings.catch_warnings(record=True) as caught:
             warnings.simplefilter("always")
             path = circular(zeta, 0.0, T=20.0)
         assert np.isfinite(path).all() and path.shape[1] < 400
         assert path[1, -1] == pytest.approx(
-            end or float(str(caught[0].message).split()[6][:-1]), abs=2e-3
+            end or float(str(caught[-1].message).split()[6][:-1]), abs=2e-3
         )
     for orbit in ((8.0, 0.1, 1.0), (8.0, 0.0, 0.9), (8.0, 1e-9, -1.0)):
         with pytest.raises(ValueError, match="needs e0 = 0"):

@@ -98,7 +98,8 @@ def test_fits_axes_are_linear_or_angles(tmp_path):
 
 def test_the_output_is_tried_first_and_links_are_followed(tmp_path):
     slow = f"{IMAGE} --pixels 8000 --out"
-    assert "cannot" in beyondkerr(slow, tmp_path / "none/a.fits", status=1, timeout=20).stderr
+    (tmp_path / "file").touch()
+    assert "cannot" in beyondkerr(slow, tmp_path / "file/a.fits", status=1, timeout=20).stderr
     (tmp_path / "link.csv").symlink_to("target.csv")
     beyondkerr(f"{IMAGE} --pixels 010 --out", tmp_path / "link.csv")
     assert (tmp_path / "link.csv").is_symlink()
