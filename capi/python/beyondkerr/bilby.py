@@ -65,7 +65,9 @@ def _corrected(given: dict[str, Any], coupling: dict[str, Any]) -> Waveform | No
 
     z = own["redshift"] if "redshift" in own else _redshift(given["luminosity_distance"])
     bodies = given["mass_1"] / (1 + z), given["mass_2"] / (1 + z), spins[0], spins[1]
-    passed = {name: own[name] for name in ("convention", "second_is_star") if name in own}
+    passed: dict[str, Any] = {
+        name: own[name] for name in ("convention", "second_is_star") if name in own
+    }
     passed |= coupling | {"redshift": z, "errors": "nan"}
     phase = binary_phase(own.get("theory", "sgb"), *bodies, **passed)
     if np.isnan(phase.terms).any():
