@@ -117,7 +117,7 @@ def assert_the_light_command_is_the_full_one(light, folder):
             run("bash", "-c", f"{x} {line}", status=None, cwd=folder) for x in (light, COMMAND)
         )
         assert (ours.returncode, ours.stdout) == (full.returncode, full.stdout), line
-    every = re.findall(r"^  ([a-z-]+)  ", run(COMMAND, "--help").stdout, flags=re.M)
+    every = re.findall(r"^  ([a-z][a-z-]+)  ", run(COMMAND, "--help").stdout, flags=re.M)
     assert set(every) == set(re.findall(r"^  ([a-z-]+)$", run(light, "--help").stdout, flags=re.M))
     assert "tools/run solve" in run(light, "solve", "--theory", "sgb", status=1).stderr
 
