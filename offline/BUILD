@@ -125,7 +125,10 @@ bk_library(
 bk_library(
     name = "queries",
     hdrs = glob(["cli/*.h"]),
-    joined = glob(["cli/*.cc"]),
+    joined = glob(
+        ["cli/*.cc"],
+        exclude = ["cli/options.cc"],
+    ),
     alwayslink = True,
     deps = [
         ":export",
@@ -139,7 +142,7 @@ bk_library(
 # The whole command but its theories, so that a program can bring its own.
 bk_library(
     name = "command",
-    srcs = glob(["solver_cli/*.h"]),
+    srcs = ["cli/options.cc"] + glob(["solver_cli/*.h"]),
     joined = glob(["solver_cli/*.cc"]),
     visibility = ["//visibility:public"],
     alwayslink = True,
@@ -158,4 +161,12 @@ bk_binary(
         ":command",
         ":theories",
     ],
+)
+
+# The command as pip builds it, without the solvers or any other library.
+bk_binary(
+    name = "light_command",
+    srcs = ["cli/light/options.cc"],
+    visibility = ["//tests:__subpackages__"],
+    deps = [":queries"],
 )
