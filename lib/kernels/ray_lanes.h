@@ -3,6 +3,9 @@
 // The variables are x = r_+ / r and the unit vector n of (theta, phi), less the turn that the hole
 // drags it by. They obey second-order equations in Mino time, which are regular on the axis and the
 // horizon. The steps are in s, with d(Mino time) = x ds, so that far away each takes r by a factor.
+//
+// A *leap* brings light in from afar in one step, of Mino time itself. Only t is singular there, so
+// the leap leaves out the part of it that is known: the change in the tortoise coordinate.
 #pragma once
 
 #include <array>
@@ -22,7 +25,12 @@ enum RayVariable {
   kRayVariables
 };
 
-constexpr int kMostLanes = 16;
+constexpr int kMostLanes = 8;
+
+// For radial light far away, |dt/dx| = (constant + slope x) / x^2, and terms that stay finite.
+struct Tortoise {
+  double constant, slope;
+};
 
 struct RayLanes {
   struct alignas(64) Numbers : std::array<double, kMostLanes> {};
@@ -30,6 +38,8 @@ struct RayLanes {
 
   Numbers energy, momentum, mass2;  // -p_t, p_phi and -p^2
   Numbers step;
+  Numbers leap;  // in a leap the sign of the energy, and otherwise zero
+  Tortoise tortoise;
   State start, start_rate;
 
   // Of a step. The error is relative, and NaN if the step left the outside of the horizon.

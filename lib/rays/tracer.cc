@@ -1,5 +1,7 @@
 #include "lib/rays/tracer.h"
 
+#include "lib/rays/leap.h"
+
 namespace beyondkerr {
 namespace {
 
@@ -8,6 +10,7 @@ struct Ray {
   RayFrame frame;
   double affine;        // where it stops next
   double natural_step;  // what its error allows; a step towards an event may be shorter
+  double allowed_step;  // that would just have met the tolerance, where the last one was
   int steps, crossings;
 };
 
@@ -24,7 +27,10 @@ class Tracer {
       : spacetime_(spacetime),
         events_(spacetime, scene),
         tolerance_(kShareOfStep * std::clamp(tolerance, 1e-14, 1e-4)),
-        margin_(0.03 * std::sqrt(std::sqrt(tolerance_))) {}
+        margin_(0.03 * std::sqrt(std::sqrt(tolerance_))),
+        first_angle_(4 * eighth_root(tolerance_)) {
+    lanes_.tortoise = tortoise_of(spacetime);
+  }
 
   Ray& ray(int lane) { return rays_[lane]; }
 
@@ -48,13 +54,9 @@ class Tracer {
     lanes_.energy[lane] = frame.energy;
     lanes_.momentum[lane] = frame.momentum;
     lanes_.mass2[lane] = frame.mass2;
-    spacetime_.kernels().ray_rates(spacetime_.geometry(), lane, lanes_);
-
-    const double x = point[kRayX];
-    const double pace = std::abs(point[kRayXRate]) / (1 - x) + turning(lane) +
-                        std::sqrt(std::abs(lanes_.start_rate[kRayXRate][lane]) / (1 - x));
-    lanes_.step[lane] = 4 * eighth_root(tolerance_) / std::max(pace, 1e-100);
-    rays_[lane] = {0, frame, frame.own_affine(length), lanes_.step[lane], 0, 0};
+    rays_[lane] = {0, frame, frame.own_affine(length), 0, 0, 0, 0};
+    // A leap loses count of the affine parameter.
+    begin(lane, std::isinf(length) ? leap_length(point, frame.mass2, first_angle_, tolerance_) : 0);
     return std::nullopt;
   }
 
@@ -73,7 +75,8 @@ class Tracer {
     if (++ray.steps > kMostRaySteps)
       return Ending{Fate::kRunning, Status::kStepLimit, start_of(lane)};
     if (!(error <= 1)) {
-      ray.natural_step = step *= std::isnan(error) ? 0.3 : std::max(0.2, 0.85 / eighth_root(error));
+      ray.natural_step = step *=
+          std::isnan(error) ? 0.3 : std::max(0.2, kCaution / eighth_root(error));
       // The published form's g^tt may diverge a little outside r_+, and no step gets past that.
       const double pace = std::abs(lanes_.start[kRayXRate][lane]) + turning(lane);
       if (!(step * pace > 1e-13) && step < 1e-10)
@@ -81,15 +84,28 @@ class Tracer {
       return std::nullopt;
     }
     const std::optional<RayEvent> event = events_.first(curve, ray.affine, ray.crossings);
+    if (lanes_.leap[lane] != 0) {  // its cubic is too coarse to end on, so it stops short of events
+      if (event)
+        ray.natural_step = step *= 0.8 * event->fraction;
+      else
+        land(curve);
+      return std::nullopt;
+    }
     if (event && curve.is_accurate_at(event->fraction))
       return Ending{event->fate, Status::kOk, curve.at(event->fraction)};
     if (event && event->fraction < 1) {
       step *= event->fraction;
       return std::nullopt;
     }
-    if (events_.crosses_surface(curve)) ++ray.crossings;
-    advance(lane);
-    if (shortness == 1) ray.natural_step = step * std::min(4.0, 0.85 / eighth_root(error));
+    advance(curve);
+    if (shortness == 1) {
+      // Towards the hole the allowed step keeps shrinking, and its trend is followed (Gustafsson).
+      const double allowed = step * std::min(4 / kCaution, 1 / eighth_root(error));
+      ray.natural_step =
+          kCaution * allowed *
+          (allowed < ray.allowed_step ? std::max(0.5, allowed / ray.allowed_step) : 1);
+      ray.allowed_step = allowed;
+    }
     // Less than a third of a turn, so that no crossing of the disk or half turn of phi is missed.
     ray.natural_step = std::min(ray.natural_step, 1.5 / turning(lane));
     step = event ? 1.5 * (event->fraction - 1) * step : ray.natural_step;
@@ -98,7 +114,8 @@ class Tracer {
 
   void move(int from, int to) {
     rays_[to] = rays_[from];
-    for (auto* numbers : {&lanes_.energy, &lanes_.momentum, &lanes_.mass2, &lanes_.step})
+    for (auto* numbers :
+         {&lanes_.energy, &lanes_.momentum, &lanes_.mass2, &lanes_.step, &lanes_.leap})
       (*numbers)[to] = (*numbers)[from];
     for (int v = 0; v < kRayVariables; ++v) {
       lanes_.start[v][to] = lanes_.start[v][from];
@@ -108,6 +125,7 @@ class Tracer {
 
  private:
   static constexpr double kShareOfStep = 0.5;  // of the tolerance
+  static constexpr double kCaution = 0.85;     // a step's share of what seems allowed
 
   static double eighth_root(double x) { return std::sqrt(std::sqrt(std::sqrt(x))); }
 
@@ -125,7 +143,29 @@ class Tracer {
     return point;
   }
 
-  void advance(int lane) {
+  // Readies a first step, which is a leap if that has a length.
+  void begin(int lane, double leap) {
+    lanes_.leap[lane] = leap > 0 ? std::copysign(1.0, lanes_.energy[lane]) : 0;
+    spacetime_.kernels().ray_rates(spacetime_.geometry(), lane, lanes_);
+    const double height = 1 - lanes_.start[kRayX][lane];
+    const double pace = std::abs(lanes_.start[kRayXRate][lane]) / height + turning(lane) +
+                        std::sqrt(std::abs(lanes_.start_rate[kRayXRate][lane]) / height);
+    rays_[lane].natural_step = lanes_.step[lane] =
+        leap > 0 ? leap : first_angle_ / std::max(pace, 1e-100);
+  }
+
+  void land(const StepCurve& leap) {
+    const int lane = leap.lane;
+    const double time =
+        time_between(lanes_.tortoise, lanes_.start[kRayX][lane], lanes_.end[kRayX][lane]);
+    advance(leap);
+    lanes_.start[kRayTime][lane] += lanes_.leap[lane] * time;
+    begin(lane, 0);
+  }
+
+  void advance(const StepCurve& curve) {
+    const int lane = curve.lane;
+    if (events_.crosses_surface(curve)) ++rays_[lane].crossings;
     for (int v = 0; v < kRayVariables; ++v) {
       lanes_.start[v][lane] = lanes_.end[v][lane];
       lanes_.start_rate[v][lane] = lanes_.end_rate[v][lane];
@@ -136,6 +176,7 @@ class Tracer {
   const Spacetime& spacetime_;
   EventFinder events_;
   double tolerance_, margin_;
+  double first_angle_;  // about how far a step can turn
   RayLanes lanes_{};
   std::array<Ray, kMostLanes> rays_{};
 };

@@ -54,6 +54,35 @@ BOOST_AUTO_TEST_CASE(a_rays_end_is_right_and_its_fate_needs_no_tight_tolerance) 
   errors.require_below(1e-7, "a ray's end at a tolerance of 1e-10");
 }
 
+// Only a ray of infinite length leaps, so a huge finite one is an independent way in.
+BOOST_AUTO_TEST_CASE(a_leap_from_afar_ends_where_ordinary_steps_do) {
+  Random random;
+  Worst errors;
+  for (const int form : {BK_FORM_UNIFORM, BK_FORM_PUBLISHED}) {
+    for (const double zeta : {0.0, 1e-12, 1e-3}) {
+      const Hole hole = Hole::mixture(zeta, 0.9, form);
+      for (int i = 0; i < 100; ++i) {
+        const double width = random.log_uniform(10, 1e4);
+        const double distance = width * random.log_uniform(2, 1e7);
+        const double inclination = kPi / 2 - random.log_uniform(1e-6, kPi / 2);
+        State start = seen_at(hole, inclination, random.uniform(-width, width),
+                              random.uniform(-width, width), distance);
+        const double way =
+            i % 2 == 0 ? -1 : 1;  // back along the photon, or forwards along its twin
+        start[5] *= -way;
+        const End stepped = traced(hole, start, 1e-14, 3 * width, way * 1e100, 2 * distance);
+        const End leapt = traced(hole, start, 1e-10, 3 * width, way * kInfinity, 2 * distance);
+        BOOST_TEST(leapt.fate == stepped.fate);
+        for (int k = 0; k < 8 && stepped.fate == BK_FATE_DISK; ++k) {
+          const double scale = k == 6 ? width : std::max(1.0, std::abs(stepped.state[k]));
+          errors.add((leapt.state[k] - stepped.state[k]) / scale);
+        }
+      }
+    }
+  }
+  errors.require_below(1e-7, "a ray's end after a leap, at a tolerance of 1e-10");
+}
+
 BOOST_AUTO_TEST_CASE(fates_change_at_the_shadows_edge) {
   for (const double spin : {0.3, -0.9, 0.99}) {
     const Hole hole = Hole::mixture(2e-5, spin);

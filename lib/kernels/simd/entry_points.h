@@ -204,7 +204,7 @@ constexpr Kernels kKernels = {
     sum_columns_at_four,
     {sum_polar<FineShape>, sum_polar<CoarseShape>},
     {sum_radial<FineShape>, sum_radial<CoarseShape>},
-    kRayVectors* kWidth,
+    kWidth,
     ray_rates,
     ray_step};
 

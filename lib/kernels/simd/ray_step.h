@@ -10,7 +10,8 @@ using RayState = std::array<T, kRayVariables>;
 
 template <class T>
 struct RayConstants {
-  T energy, momentum, mass2;
+  T energy, momentum, mass2, leap;
+  Tortoise tortoise;
 };
 
 // A trial step may leave the patches, or be NaN.
@@ -19,21 +20,18 @@ BK_INLINE T within(T x, double least) {
   return smaller(larger(x, splat<T>(least)), splat<T>(1));
 }
 
-template <class T>
-BK_INLINE void find_ray_cell(const Geometry& geometry, const RayState<T>& y, CellOf<T>& cell) {
-  find_cell(*geometry.grid, within(y[kRayX], 0), within(y[kRayChi], -1), cell);
-}
-
 // With metric.h's N, Y, G and omega, K = |dn/dtau|, and W = (G / Y - 1) / sin^2, the mass shell is
 //   (dx/dtau)^2 = U = rho (E - omega L)^2 - delta [mu^2 G + x^2 (K^2 + L^2 W)],
 // where rho = delta G / N^2. The forces on x and on n are the slopes of U in x and chi.
 template <class T>
 [[gnu::noinline]] void ray_rate(const Geometry& geometry, const RayConstants<T>& constants,
-                                const RayState<T>& y, const CellOf<T>& cell, RayState<T>& rate) {
+                                const RayState<T>& y, RayState<T>& rate) {
   using J = PackedJet<T>;
   const T one = splat<T>(1);
   const T at_x = within(y[kRayX], 0);
   const T chi = within(y[kRayChi], -1);
+  CellOf<T> cell;
+  find_cell(*geometry.grid, at_x, chi, cell);
   const auto stored = evaluate_patches<1>(cell);
   std::array<J, 4> h;
   BK_UNROLL for (int f = 0; f < 4; ++f)
@@ -87,33 +85,37 @@ template <class T>
 
   const T is_outside =
       height[kValue] * at_x > 0.0 && rho[kValue] > 0.0 ? at_x : splat<T>(kNotANumber);
-  const T over_x_delta = 1.0 / (is_outside * delta[kValue]);
-  const T pull = 0.5 * u[kP] * over_x_delta;
-  const T inward = -(at_x * k2 + chi * pull);
-  rate[kRayX] = at_x * y[kRayXRate];
-  rate[kRayXRate] = 0.5 * at_x * u[kR];
+  const auto is_leap = constants.leap != 0.0;
+  const T pace = is_leap ? one : at_x;  // d(Mino time) / ds
+  const T scale =
+      1.0 / (is_outside * delta[kValue] * (is_leap ? at_x : one));  // pace / (x^2 delta)
+  const T pull = 0.5 * u[kP] * scale;
+  const T inward = -(pace * k2 + chi * pull);
+  rate[kRayX] = pace * y[kRayXRate];
+  rate[kRayXRate] = 0.5 * pace * u[kR];
   BK_UNROLL for (int i = 0; i < 3; ++i) {
-    rate[kRayUnit + i] = at_x * y[kRayUnitRate + i];
+    rate[kRayUnit + i] = pace * y[kRayUnitRate + i];
     rate[kRayUnitRate + i] = mul_add(inward, y[kRayUnit + i], i == 2 ? pull : T{});
   }
-  rate[kRayTime] = flow[kValue] * over_x_delta;
-  rate[kRayDrag] = omega[kValue] * rate[kRayTime] - at_x * l * minus_w[kValue];
-  rate[kRayAffine] = g[kValue] * delta[kValue] * over_x_delta;
+  // The square root stands for dx/dtau, whose own errors 1 / x^2 would magnify.
+  const T known = constants.leap * (constants.tortoise.constant + constants.tortoise.slope * at_x) *
+                  delta[kValue] * square_root(magnitude(u[kValue]));
+  rate[kRayTime] = (flow[kValue] - known) * scale;
+  rate[kRayDrag] = omega[kValue] * flow[kValue] * scale - pace * l * minus_w[kValue];
+  rate[kRayAffine] = is_leap ? one : g[kValue] * delta[kValue] * scale;
 }
 
 template <class T>
 BK_INLINE RayConstants<T> constants_in(const RayLanes& lanes, int first) {
   return {load<T>(&lanes.energy[first]), load<T>(&lanes.momentum[first]),
-          load<T>(&lanes.mass2[first])};
+          load<T>(&lanes.mass2[first]), load<T>(&lanes.leap[first]), lanes.tortoise};
 }
 
 inline void ray_rates(const Geometry& geometry, int lane, RayLanes& lanes) {
   RayState<double> y;
   RayState<double> rate;
   for (int v = 0; v < kRayVariables; ++v) y[v] = lanes.start[v][lane];
-  Cell cell{};
-  find_ray_cell(geometry, y, cell);
-  ray_rate(geometry, constants_in<double>(lanes, lane), y, cell, rate);
+  ray_rate(geometry, constants_in<double>(lanes, lane), y, rate);
   for (int v = 0; v < kRayVariables; ++v) lanes.start_rate[v][lane] = rate[v];
 }
 
@@ -132,11 +134,13 @@ BK_INLINE RayState<T> weighted(const dormand_prince::Weights& weights, int count
 
 // One over the size that each variable's error is measured by.
 template <class T>
-BK_INLINE RayState<T> error_weights(const RayState<T>& y, const RayState<T>& change, T mass2) {
-  const T x = y[kRayX];
+BK_INLINE RayState<T> error_weights(const RayState<T>& y, const RayState<T>& change,
+                                    const RayConstants<T>& constants) {
+  const auto is_leap = constants.leap != 0.0;
+  const T x = is_leap ? y[kRayX] + change[kRayX] : y[kRayX];
   T k2{};
   BK_UNROLL for (int i = 0; i < 3; ++i) k2 += y[kRayUnitRate + i] * y[kRayUnitRate + i];
-  const T speed2 = y[kRayXRate] * y[kRayXRate] + x * (x * k2 + magnitude(mass2)) + 1e-300;
+  const T speed2 = y[kRayXRate] * y[kRayXRate] + x * (x * k2 + magnitude(constants.mass2)) + 1e-300;
   const T over_speed = 1.0 / square_root(speed2);
   RayState<T> weights;
   weights.fill(splat<T>(1));
@@ -148,21 +152,21 @@ BK_INLINE RayState<T> error_weights(const RayState<T>& y, const RayState<T>& cha
   return weights;
 }
 
-// One step of the lanes from `first` on, a stage at a time. No rate depends on the drag, the time
-// or the affine parameter.
+// One step of the first lanes. No rate depends on the drag, the time or the affine parameter.
 template <class T>
-struct RayStep {
-  BK_INLINE void begin(const RayLanes& lanes, int first) {
-    constants = constants_in<T>(lanes, first);
-    step = load<T>(&lanes.step[first]);
-    for (int v = 0; v < kRayVariables; ++v) {
-      start[v] = load<T>(&lanes.start[v][first]);
-      rates[0][v] = load<T>(&lanes.start_rate[v][first]);
-    }
+[[gnu::noinline]] void step_lanes(const Geometry& geometry, RayLanes& lanes) {
+  using namespace dormand_prince;
+  const RayConstants<T> constants = constants_in<T>(lanes, 0);
+  const T step = load<T>(lanes.step.data());
+  RayState<T> start;
+  RayState<T> y;
+  RayState<T> change;
+  std::array<RayState<T>, kStages + 1> rates;
+  for (int v = 0; v < kRayVariables; ++v) {
+    start[v] = load<T>(lanes.start[v].data());
+    rates[0][v] = load<T>(lanes.start_rate[v].data());
   }
-
-  BK_INLINE void reach(const Geometry& geometry, int stage) {
-    using namespace dormand_prince;
+  for (int stage = 1; stage <= kStages; ++stage) {
     if (stage < kStages) {
       const RayState<T> mean = weighted<kRayDrag>(kWeights[stage - 1], stage, rates.data());
       BK_UNROLL for (int v = 0; v < kRayDrag; ++v) y[v] = mul_add(step, mean[v], start[v]);
@@ -171,55 +175,30 @@ struct RayStep {
       BK_UNROLL for (int v = 0; v < kRayVariables; ++v) y[v] =
           start[v] + (change[v] = mean[v] * step);
     }
-    find_ray_cell(geometry, y, cell);
+    ray_rate(geometry, constants, y, rates[stage]);
   }
 
-  BK_INLINE void end(RayLanes& lanes, int first) const {
-    using namespace dormand_prince;
-    const RayState<T> weights = error_weights(start, change, constants.mass2);
-    const RayState<T> fifth = weighted<kRayVariables>(kError5, kStages, rates.data());
-    const RayState<T> third = weighted<kRayVariables>(kError3, kStages, rates.data());
-    T fifth2{};
-    T third2{};
-    T poison{};  // NaN if any rate was
-    for (int v = 0; v < kRayVariables; ++v) {
-      fifth2 += (fifth[v] * weights[v]) * (fifth[v] * weights[v]);
-      third2 += (third[v] * weights[v]) * (third[v] * weights[v]);
-      poison += 0.0 * rates[kStages][v];
-      store(&lanes.end[v][first], y[v]);
-      store(&lanes.end_rate[v][first], rates[kStages][v]);
-    }
-    store(&lanes.error[first],
-          poison + step * fifth2 / square_root(fifth2 + 0.01 * third2 + 1e-300));
+  const RayState<T> weights = error_weights(start, change, constants);
+  const RayState<T> fifth = weighted<kRayVariables>(kError5, kStages, rates.data());
+  const RayState<T> third = weighted<kRayVariables>(kError3, kStages, rates.data());
+  T fifth2{};
+  T third2{};
+  T poison{};  // NaN if any rate was
+  for (int v = 0; v < kRayVariables; ++v) {
+    fifth2 += (fifth[v] * weights[v]) * (fifth[v] * weights[v]);
+    third2 += (third[v] * weights[v]) * (third[v] * weights[v]);
+    poison += 0.0 * rates[kStages][v];
+    store(lanes.end[v].data(), y[v]);
+    store(lanes.end_rate[v].data(), rates[kStages][v]);
   }
-
-  RayConstants<T> constants;
-  T step;
-  RayState<T> start, y, change;
-  std::array<RayState<T>, dormand_prince::kStages + 1> rates;
-  CellOf<T> cell;
-};
-
-// Each stage waits on the last, so two vectors of rays take turns.
-constexpr int kRayVectors = 2;
-
-template <class T>
-[[gnu::noinline]] void step_lanes(const Geometry& geometry, int vectors, RayLanes& lanes) {
-  std::array<RayStep<T>, kRayVectors> steps;
-  for (int k = 0; k < vectors; ++k) steps[k].begin(lanes, k * kWidth);
-  for (int stage = 1; stage <= dormand_prince::kStages; ++stage) {
-    for (int k = 0; k < vectors; ++k) steps[k].reach(geometry, stage);
-    for (int k = 0; k < vectors; ++k)
-      ray_rate(geometry, steps[k].constants, steps[k].y, steps[k].cell, steps[k].rates[stage]);
-  }
-  for (int k = 0; k < vectors; ++k) steps[k].end(lanes, k * kWidth);
+  store(lanes.error.data(), poison + step * fifth2 / square_root(fifth2 + 0.01 * third2 + 1e-300));
 }
 
 inline void ray_step(const Geometry& geometry, int count, RayLanes& lanes) {
   if (count == 1)
-    step_lanes<double>(geometry, 1, lanes);
+    step_lanes<double>(geometry, lanes);
   else
-    step_lanes<Wide>(geometry, count > kWidth ? kRayVectors : 1, lanes);
+    step_lanes<Wide>(geometry, lanes);
 }
 
 }  // namespace beyondkerr::BK_ISA
