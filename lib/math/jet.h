@@ -75,8 +75,9 @@ BK_INLINE Jet<T, N> operator-(const Jet<T, N>& f) {
 
 template <class T, int N, ConstantFor<T> S>
 BK_INLINE Jet<T, N> operator+(const S& constant, const Jet<T, N>& f) {
-  Jet<T, N> sum = f;
+  Jet<T, N> sum;  // GCC would copy a whole jet through memory, and stall on it
   sum[kValue] = constant + f[kValue];
+  BK_UNROLL for (int i = 1; i < sum.kSlots; ++i) sum[i] = f[i];
   return sum;
 }
 
@@ -142,7 +143,8 @@ BK_INLINE Jet<T, N> operator/(const Jet<T, N>& f, const Jet<T, N>& g) {
 // f(u(r), v(p)) as a jet in (r, p), given f's jet in (u, v), a radial u and a polar v.
 template <class T, int N>
 BK_INLINE Jet<T, N> substitute(const Jet<T, N>& f, const Jet<T, N>& u, const Jet<T, N>& v) {
-  Jet<T, N> result = f;
+  Jet<T, N> result;
+  result[kValue] = f[kValue];
   if constexpr (N >= 1) {
     result[kR] = f[kR] * u[kR];
     result[kP] = f[kP] * v[kP];

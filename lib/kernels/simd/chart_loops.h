@@ -1,8 +1,8 @@
-// The ingoing charts' loops over points.
+// The ingoing charts' task for batch.h.
 #pragma once
 
+#include "lib/kernels/simd/batch.h"
 #include "lib/kernels/simd/charts.h"
-#include "lib/kernels/simd/connection.h"
 
 namespace beyondkerr::BK_ISA {
 
@@ -43,12 +43,12 @@ template <class Chart, class T>
   if (out[1] != nullptr) store_points(out[1] + 16 * first, unpacked(point.inverse));
   if (out[2] != nullptr) {
     BK_UNROLL for (int lane = 0; lane < kLanes<T>; ++lane)
-        clear_block(out[2] + 64 * (first + lane));
+        clear_matrix(out[2] + 64 * (first + lane));
     BK_UNROLL for (int i = 0; i < 3; ++i) {
       if constexpr (kLanes<T> == 1)
-        store_points(out[2] + 64 * first + kBlock * (i + 1), unpacked(point.dg[i]));
+        store_points(out[2] + 64 * first + kMatrix * (i + 1), unpacked(point.dg[i]));
       else
-        store_points(out[2] + 64 * first + kBlock * (i + 1), unpacked(point.dg[i]), 64);
+        store_points(out[2] + 64 * first + kMatrix * (i + 1), unpacked(point.dg[i]), 64);
     }
   }
   Status status = Status::kOk;
@@ -62,33 +62,38 @@ template <class Chart, class T>
   return status;
 }
 
-// The radius is one long chain, so several are found before the rest.
+template <class Chart>
+struct ChartTask {
+  using Start = Wide;  // the radius
+
+  BK_INLINE bool locate(std::size_t first, Wide& r) const {
+    const auto event = load_event<Wide>(x + 4 * first);
+    if (any_lane(is_not_finite(event[0]) | is_not_finite(event[1]) |
+                 is_above(event[2], Chart::kLargestThird) | is_not_finite(event[3])))
+      return false;
+    r = Chart::radius_of(geometry, event);
+    return true;
+  }
+
+  [[nodiscard]] BK_INLINE Status block(std::size_t first, Wide r) const {
+    return write_events<Chart>(geometry, x, first, r, out);
+  }
+
+  [[nodiscard]] BK_INLINE Status single(std::size_t i) const {
+    if (!are_finite<4>(x + 4 * i)) return write_bad_event(out, i);
+    return write_events<Chart>(geometry, x, i,
+                               Chart::radius_of(geometry, load_event<double>(x + 4 * i)), out);
+  }
+
+  const Geometry& geometry;
+  const double* x;
+  const Outputs& out;
+};
+
 template <class Chart>
 Status chart_metric(const Geometry& geometry, std::size_t count, const double* x,
                     const Outputs& out) {
-  Status status = Status::kOk;
-  for (std::size_t i = 0; i < count;) {
-    std::array<Wide, kVectorsAhead> radii;
-    std::size_t found = 0;
-    for (; found < kVectorsAhead && i + (found + 1) * kWidth <= count; ++found) {
-      const auto event = load_event<Wide>(x + 4 * (i + found * kWidth));
-      if (any_lane(is_not_finite(event[0]) | is_not_finite(event[1]) |
-                   is_above(event[2], Chart::kLargestThird) | is_not_finite(event[3])))
-        break;
-      radii[found] = Chart::radius_of(geometry, event);
-    }
-    for (std::size_t k = 0; k < found; ++k, i += kWidth)
-      status = worse(status, write_events<Chart>(geometry, x, i, radii[k], out));
-    if (found > 0) continue;
-    const double* event = x + 4 * i;
-    status = worse(status, are_finite<4>(event)
-                               ? write_events<Chart>(
-                                     geometry, x, i,
-                                     Chart::radius_of(geometry, load_event<double>(event)), out)
-                               : write_bad_event(out, i));
-    ++i;
-  }
-  return status;
+  return run(ChartTask<Chart>{geometry, x, out}, count);
 }
 
 template <class Chart>

@@ -97,10 +97,7 @@ struct CartesianChart {
   template <class T>
   static BK_INLINE T radius_of(const Geometry& geometry, const std::array<T, 4>& event) {
     T scale = splat<T>(geometry.mass);
-    BK_UNROLL for (int i = 1; i < 4; ++i) {
-      const T size = event[i] < 0.0 ? -event[i] : event[i];
-      scale = size > scale ? size : scale;
-    }
+    BK_UNROLL for (int i = 1; i < 4; ++i) scale = larger(magnitude(event[i]), scale);
     const T over_scale = 1.0 / scale;
     const T a = geometry.spin * geometry.mass * over_scale;
     const T x = event[1] * over_scale;
@@ -108,8 +105,8 @@ struct CartesianChart {
     const T z = event[3] * over_scale;
     const T half = 0.5 * ((x * x + y * y) + (z - a) * (z + a));
     const T az2 = (a * z) * (a * z);
-    const T larger = square_root(half * half + az2) + (half < 0.0 ? -half : half);
-    return scale * square_root(half < 0.0 ? az2 / at_least(larger, 1e-300) : larger);
+    const T big = square_root(half * half + az2) + magnitude(half);
+    return scale * square_root(half < 0.0 ? az2 / at_least(big, 1e-300) : big);
   }
 
   // The gradient of a jet, given those of rho and chi.
@@ -210,7 +207,7 @@ struct CartesianChart {
     const T over_r = 1.0 / at_least(point.r, kSmallestRadius * geometry.mass);
     const T x = event[1] * over_r;
     const T y = event[2] * over_r;
-    const T chi = -at_least(-at_least(T(event[3] * over_r), -1), -1);
+    const T chi = smaller(at_least(T(event[3] * over_r), -1), splat<T>(1));
     const T a = geometry.spin * geometry.mass * over_r;
     const Ingoing<T, Order> m(geometry, over_r, chi, (x * x + y * y) / (1.0 + a * a));
 

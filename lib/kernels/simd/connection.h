@@ -15,12 +15,13 @@ struct Slopes : Foliation<T, PackedJet<T>> {
         over_lapse2(1.0 / this->lapse2[kValue]),
         over_g(1.0 / this->g[kValue]),
         over_delta(1.0 / this->delta[kValue]),
-        log_lapse(over_lapse2 * (0.5 * this->lapse2.gradient)),
+        log_lapse(T(0.5 * over_lapse2) * this->lapse2.gradient),
         psi(mul_add(pair_of(-0.5 * this->y, -0.5 * this->y), this->over_y.gradient,
                     pair_of(splat<T>(1), this->cot))),
         omega(copy_of(this->r_omega.gradient)),
-        log_rr(over_g * (0.5 * this->g.gradient) - 0.5 * over_delta * this->delta.gradient),
-        log_hh(over_g * (0.5 * this->g.gradient) + pair_of(splat<T>(1), T{})) {}
+        log_rr(T(0.5 * over_g) * this->g.gradient -
+               pair_of(0.5 * over_delta * this->delta[kR], T{})),
+        log_hh(T(0.5 * over_g) * this->g.gradient + pair_of(splat<T>(1), T{})) {}
 
   T over_lapse2, over_g, over_delta;
   Pair log_lapse;       // of ln N
@@ -31,32 +32,6 @@ struct Slopes : Foliation<T, PackedJet<T>> {
 
 // A block holds the 4 x 4 symbols of one upper index.
 enum Index { kT, kRadius, kTheta, kPhi };
-constexpr int kBlock = 16;
-
-BK_INLINE void clear_block(double* block) {
-  BK_UNROLL for (int i = 0; i < kBlock; i += kWidth) store(block + i, Wide{});
-}
-
-BK_INLINE void set_pair(double* block, int m, int n, double value) {
-  block[4 * m + n] = block[4 * n + m] = value;
-}
-
-// The block of t or phi, whose symbols have one lower index t or phi, and the other r or theta.
-BK_INLINE void write_mixed_block(double* block, Duo with_t, Duo with_phi) {
-#if BK_WIDTH == 8
-  const Wide four = _mm512_maskz_broadcast_f64x4(0xF, _mm256_set_m128d(with_phi, with_t));
-  const __m512i upper_rows = _mm512_setr_epi64(0, 0, 1, 0, 0, 0, 0, 2);
-  const __m512i lower_rows = _mm512_setr_epi64(1, 0, 0, 3, 0, 2, 3, 0);
-  store(block, _mm512_maskz_permutexvar_pd(0b1001'0110, upper_rows, four));
-  store(block + kWidth, _mm512_maskz_permutexvar_pd(0b0110'1001, lower_rows, four));
-#else
-  clear_block(block);
-  BK_UNROLL for (int k = 0; k < 2; ++k) {
-    set_pair(block, kT, kRadius + k, with_t[k]);
-    set_pair(block, kPhi, kRadius + k, with_phi[k]);
-  }
-#endif
-}
 
 // The twenty symbols that differ, named by their indices. A pair has i = r and i = theta.
 template <class T>
@@ -79,38 +54,55 @@ struct Symbols {
     const Pair turning = mul_add(omega, s.psi, half_shear);
     t_t_i = t_t * per_r;
     t_phi_i = twist * pair_of(one, r);
-    phi_t_i = over_r * (mul_add(omega, t_t, -turning) * per_r);
+    phi_t_i = mul_add(omega, t_t, -turning) * (over_r * per_r);
     phi_phi_i = mul_add(omega, twist, s.psi) * per_r;
 
     // -(1/2) g^ii d_i g_AB
     const Pair raise = s.over_g * pair_of(delta, one);
-    const Pair raise_cylinder = cylinder * raise;
-    i_phi_phi = raise_cylinder * (s.sin * s.psi) * pair_of(-r, -one);
-    i_t_phi = raise_cylinder * (s.sin * turning) * pair_of(one, over_r);
-    i_t_t = over_r * (mul_add(raise_cylinder * (s.sin * (turning + half_shear)), -omega,
-                              0.5 * s.lapse2.gradient * raise) *
-                      pair_of(one, over_r));
-    i_r_r = pair_of(s.log_rr[0] * over_r, -s.log_rr[1] * s.over_delta * over_r * over_r);
-    i_r_theta = pair_of(s.log_rr[1], s.log_hh[0] * over_r);
-    i_theta_theta = pair_of(-s.log_hh[0] * delta * r, s.log_hh[1]);
+    const Pair per_theta = pair_of(one, over_r);
+    i_phi_phi = (cylinder * raise) * (s.sin * s.psi) * pair_of(-r, -one);
+    const Pair lift = cylinder * (raise * per_theta);
+    i_t_phi = lift * (s.sin * turning);
+    i_t_t = over_r * mul_add(lift * (s.sin * (turning + half_shear)), -omega,
+                             s.lapse2.gradient * (0.5 * raise * per_theta));
+    i_r_r = {s.log_rr[0] * over_r, s.log_rr[1] * (-s.over_delta * over_r) * over_r};
+    i_r_theta = {s.log_rr[1], s.log_hh[0] * over_r};
+    i_theta_theta = {s.log_hh[0] * (-delta * r), s.log_hh[1]};
+  }
+
+  // Those with two indices that are t or phi, of which one is up.
+  [[nodiscard]] BK_INLINE const Pair& mixed(Index upper, Index lower) const {
+    if (upper == kT) return lower == kT ? t_t_i : t_phi_i;
+    return lower == kT ? phi_t_i : phi_phi_i;
   }
 
   Pair t_t_i, t_phi_i, phi_t_i, phi_phi_i;
-  Pair i_t_t, i_t_phi, i_phi_phi, i_r_r, i_r_theta, i_theta_theta;
+  Pair i_t_t, i_t_phi, i_phi_phi;
+  std::array<T, 2> i_r_r, i_r_theta, i_theta_theta;
 };
 
-BK_INLINE void write_christoffel(const Symbols<double>& s, double* gamma) {
-  write_mixed_block(gamma + kBlock * kT, s.t_t_i, s.t_phi_i);
-  write_mixed_block(gamma + kBlock * kPhi, s.phi_t_i, s.phi_phi_i);
+BK_INLINE void write_christoffel(const Geometry& geometry, const Site<double>& site,
+                                 double* gamma) {
+  // The zeros go out while the processor waits for the sine.
+  BK_UNROLL for (int upper = 0; upper < 4; ++upper) clear_matrix(gamma + kMatrix * upper);
+  const Symbols<double> s(geometry, site);
+  BK_UNROLL for (const Index upper : {kT, kPhi}) {
+    double* block = gamma + kMatrix * upper;
+    BK_UNROLL for (const Index lower : {kT, kPhi}) {
+      const Duo pair = s.mixed(upper, lower);
+      store(block + 4 * lower + kRadius, pair);
+      block[4 * kRadius + lower] = pair[0];
+      block[4 * kTheta + lower] = pair[1];
+    }
+  }
   BK_UNROLL for (int k = 0; k < 2; ++k) {
-    double* block = gamma + kBlock * (kRadius + k);
-    clear_block(block);
-    set_pair(block, kT, kT, s.i_t_t[k]);
-    set_pair(block, kT, kPhi, s.i_t_phi[k]);
-    set_pair(block, kPhi, kPhi, s.i_phi_phi[k]);
-    set_pair(block, kRadius, kRadius, s.i_r_r[k]);
-    set_pair(block, kRadius, kTheta, s.i_r_theta[k]);
-    set_pair(block, kTheta, kTheta, s.i_theta_theta[k]);
+    double* block = gamma + kMatrix * (kRadius + k);
+    block[4 * kT + kT] = s.i_t_t[k];
+    block[4 * kT + kPhi] = block[4 * kPhi + kT] = s.i_t_phi[k];
+    block[4 * kPhi + kPhi] = s.i_phi_phi[k];
+    block[4 * kRadius + kRadius] = s.i_r_r[k];
+    block[4 * kRadius + kTheta] = block[4 * kTheta + kRadius] = s.i_r_theta[k];
+    block[4 * kTheta + kTheta] = s.i_theta_theta[k];
   }
 }
 
@@ -120,21 +112,22 @@ BK_INLINE void write_two_rows(double* outer, double* inner, Wide a, Wide b, Wide
   const auto points = by_point(a, b, c, d);
   BK_UNROLL for (int lane = 0; lane < kWidth; ++lane) {
     const auto both = reinterpret_cast<Mask>(points[lane]);
-    store(outer + 4 * kBlock * lane, both & Mask{-1, 0, 0, -1});
-    store(inner + 4 * kBlock * lane, both & Mask{0, -1, -1, 0});
+    store(outer + 4 * kMatrix * lane, both & Mask{-1, 0, 0, -1});
+    store(inner + 4 * kMatrix * lane, both & Mask{0, -1, -1, 0});
   }
 }
 
-BK_INLINE void write_christoffel(const Symbols<Wide>& s, double* gamma) {
+BK_INLINE void write_christoffel(const Geometry& geometry, const Site<Wide>& site, double* gamma) {
+  const Symbols<Wide> s(geometry, site);
   BK_UNROLL for (const Index upper : {kT, kPhi}) {
-    double* block = gamma + kBlock * upper;
-    const WideDuo& t = upper == kT ? s.t_t_i : s.phi_t_i;
-    const WideDuo& phi = upper == kT ? s.t_phi_i : s.phi_phi_i;
+    double* block = gamma + kMatrix * upper;
+    const WideDuo& t = s.mixed(upper, kT);
+    const WideDuo& phi = s.mixed(upper, kPhi);
     write_two_rows(block + 4 * kRadius, block + 4 * kT, t[0], t[0], t[1], phi[0]);
     write_two_rows(block + 4 * kTheta, block + 4 * kPhi, t[1], phi[0], phi[1], phi[1]);
   }
   BK_UNROLL for (int k = 0; k < 2; ++k) {
-    double* block = gamma + kBlock * (kRadius + k);
+    double* block = gamma + kMatrix * (kRadius + k);
     write_two_rows(block + 4 * kT, block + 4 * kRadius, s.i_t_t[k], s.i_r_r[k], s.i_r_theta[k],
                    s.i_t_phi[k]);
     write_two_rows(block + 4 * kPhi, block + 4 * kTheta, s.i_t_phi[k], s.i_r_theta[k],

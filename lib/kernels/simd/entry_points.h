@@ -1,32 +1,14 @@
-// The loops over points.
+// The tasks of batch.h in Boyer-Lindquist coordinates, and the table of all the kernels.
 #pragma once
 
 #include "lib/kernels/simd/chart_loops.h"
+#include "lib/kernels/simd/connection.h"
 #include "lib/kernels/simd/fields.h"
 #include "lib/kernels/simd/patch_sums.h"
 #include "lib/kernels/simd/ray_step.h"
 #include "lib/kernels/simd/series_sums.h"
 
 namespace beyondkerr::BK_ISA {
-
-// Runs a batch: in vectors where all their points are ordinary, and otherwise one by one.
-template <class Task>
-[[gnu::noinline]] Status for_each_point(const Task& task, std::size_t count) {
-  Status status = Status::kOk;
-  std::array<Site<Wide>, kVectorsAhead> sites;
-  for (std::size_t first = 0; first < count;) {
-    std::size_t found = 0;
-    while (found < kVectorsAhead && first + (found + 1) * kWidth <= count &&
-           task.locate(first + found * kWidth, sites[found]))
-      ++found;
-    for (std::size_t k = 0; k < found; ++k) sites[k].find_patch(task.geometry);
-    for (std::size_t k = 0; k < found; ++k, first += kWidth) task.block(first, sites[k]);
-    if (found == kVectorsAhead) continue;
-    for (const std::size_t end = std::min(first + kWidth, count); first < end; ++first)
-      status = worse(status, task.single(first));
-  }
-  return status;
-}
 
 // Fills in the place, unless one of the points is not ordinary.
 template <class Angle>
@@ -50,6 +32,8 @@ BK_INLINE void write_block(const Outputs& out, std::size_t first,
 
 template <class Formula, int Order>
 struct FieldTask {
+  using Start = Site<Wide>;
+
   BK_INLINE bool locate(std::size_t first, Place<Wide>& place) const {
     return locate_vector<Formula>(geometry, load<Wide>(r + first), load<Wide>(angle + first),
                                   place);
@@ -76,15 +60,6 @@ struct FieldTask {
   const Outputs& out;
 };
 
-// A few points are spared the setting up of vectors.
-template <class Task>
-[[gnu::noinline]] Status run(const Task& task, std::size_t count) {
-  if (count >= kWidth) return for_each_point(task, count);
-  Status status = Status::kOk;
-  for (std::size_t i = 0; i < count; ++i) status = worse(status, task.single(i));
-  return status;
-}
-
 // Computes no higher derivative than was asked for.
 template <class Formula>
 Status field(const Geometry& geometry, std::size_t count, const double* r, const double* angle,
@@ -95,18 +70,20 @@ Status field(const Geometry& geometry, std::size_t count, const double* r, const
 }
 
 struct ConnectionTask {
+  using Start = Site<Wide>;
+
   BK_INLINE bool locate(std::size_t first, Place<Wide>& place) const {
     return gamma != nullptr && locate_vector<ByTheta>(geometry, load<Wide>(r + first),
                                                       load<Wide>(theta + first), place);
   }
 
   [[gnu::noinline]] void block(std::size_t first, const Site<Wide>& site) const {
-    write_christoffel(Symbols<Wide>(geometry, site), gamma + 64 * first);
+    write_christoffel(geometry, site, gamma + 64 * first);
   }
 
   BK_INLINE void write(std::size_t i, Site<double>& site) const {
     site.find_patch(geometry);
-    write_christoffel(Symbols<double>(geometry, site), gamma + 64 * i);
+    write_christoffel(geometry, site, gamma + 64 * i);
   }
 
   [[nodiscard]] Status single(std::size_t i) const {
@@ -138,6 +115,8 @@ inline Status christoffel(const Geometry& geometry, std::size_t count, const dou
 }
 
 struct GeodesicTask {
+  using Start = Site<Wide>;
+
   BK_INLINE bool locate(std::size_t first, Place<Wide>& place) const {
     WideBits bad{};
     BK_UNROLL for (int k = 0; k < 8; ++k) bad |=
@@ -148,6 +127,8 @@ struct GeodesicTask {
   }
 
   [[gnu::noinline]] void block(std::size_t first, const Site<Wide>& site) const {
+    BK_UNROLL for (int lane = 0; lane < kWidth; ++lane)  // for the next round of for_each_point
+        __builtin_prefetch(states + 8 * (first + kVectorsAhead * kWidth + lane));
     const std::array<Wide, 4> momentum = load_points(states + 8 * first + 4, 8);
     store_points(rates + 8 * first, geodesic_rate(geometry, site, momentum.data()));
   }

@@ -5,29 +5,25 @@
 
 namespace beyondkerr::BK_ISA {
 
-// In the uniform form, H2 = h + H4 and H1 = omega^2 Y (2 H2 - H4) - N^2 (k + H3) with Kerr's
-// factors. These are taken at x, so that inside the horizon they are continued with it.
+// Kerr's factors are taken at x, so that inside the horizon they are continued with it.
 struct DeformationFormula : ByCosine {
   template <int Order, class T>
   static BK_INLINE Deformation<T, Order> at(const Geometry& geometry, const Site<T>& place) {
     using J = Jet<T, Order>;
     const J chi = J::polar(place.cos, splat<T>(1), T{});
-    auto h = deformation_at(place, chi);
+    const J x = x_as<J>(place);
+    auto h = deformation_at(place.cell, x, chi);
     if (geometry.is_regular) {
-      const J x = J::radial(place.x[kValue], place.x[kR], place.x[kRR]);
       const J chi2 = J::polar(place.cos * place.cos, 2.0 * place.cos, splat<T>(2));
       const J a2 = geometry.inner_ratio * (x * x);
       const J two_m = (1 + geometry.inner_ratio) * x;
       const J sigma = 1.0 + separable_product(a2, chi2);
       const J over_sigma = reciprocal(sigma);
       const Regular<J> regular(geometry, place, over_sigma, 1.0 - chi2);
-      const auto [k, turn, h3, h4] = regular(h);
       const J delta_sigma = (regular.height * (1.0 - geometry.inner_ratio * x)) * sigma;
       const J drag = separable_product(a2 * (two_m * two_m), regular.sin2) * over_sigma;
-      h[0] =
-          (drag * (2.0 * turn + h4) - delta_sigma * (k + h3)) / (delta_sigma + two_m * (1.0 + a2));
-      h[1] = turn + h4;
-      h[3] = 1.0 * h4;
+      find_paper_functions<false>(regular(h), drag, -1.0 * delta_sigma,
+                                  reciprocal(delta_sigma + two_m * (1.0 + a2)), h);
     }
     BK_UNROLL for (auto& function : h) function = with_units<0>(place, function);
     return h;
@@ -47,11 +43,11 @@ struct ScalarFormula : ByTheta {
       profile[kP] = 2.0 * place.cos * stored[2][kValue];
     }
     if constexpr (Order >= 2) {
-      profile[kRR] = stored[1][kR];
-      profile[kRP] = stored[1][kP];
-      profile[kPP] = 2.0 * (stored[2][kValue] + place.cos * stored[2][kP]);
+      profile[kRR] = place.cell.du_dx * stored[1][kR];
+      profile[kRP] = place.cell.dw_dchi * stored[1][kP];
+      profile[kPP] = 2.0 * (stored[2][kValue] + place.cos * place.cell.dw_dchi * stored[2][kP]);
     }
-    const J x = J::radial(place.x[kValue], place.x[kR], place.x[kRR]);
+    const J x = x_as<J>(place);
     const J chi = J::polar(place.cos, -place.sin, -place.cos);
     J field = (geometry.amplitude * x) * substitute(profile, x, chi);
     if (geometry.is_odd) field = field * separable_product(x, chi);

@@ -10,36 +10,34 @@ namespace beyondkerr::BK_ISA {
 
 template <class T>
 BK_INLINE T at_least(T x, double least) {
-  return x > least ? x : splat<T>(least);
+  return larger(x, splat<T>(least));
 }
 
 BK_INLINE double lane_of(double x, int /*lane*/) { return x; }
 BK_INLINE double lane_of(Wide x, int lane) { return x[lane]; }
 
-// The means over chi of kappa and eta, as jets in x.
+// The means over chi of kappa and eta, as jets in u.
 template <int Order, class Shape>
-BK_INLINE std::array<Jet<double, Order>, 2> band_means(const Cell& cell) {
+BK_INLINE std::array<Jet<double, Order>, 2> band_means(const PatchGrid& grid, const Cell& cell) {
   std::array<Duo, 3> sum{};
-  BK_UNROLL for (int i = Shape::kRadialTerms - 1; i >= 0; --i) horner<Order>(
-      sum, Shape::kRadialTerms - 1 - i, splat<Duo>(cell.u), load<Duo>((*cell.means)[i].data()));
-  return {Jet<double, Order>::radial(sum[0][0], cell.du_dx * sum[1][0],
-                                     2 * cell.du_dx * cell.du_dx * sum[2][0]),
-          Jet<double, Order>::radial(sum[0][1], cell.du_dx * sum[1][1],
-                                     2 * cell.du_dx * cell.du_dx * sum[2][1])};
+  BK_UNROLL for (int i = Shape::kRadialTerms - 1; i >= 0; --i)
+      horner<Order>(sum, Shape::kRadialTerms - 1 - i, splat<Duo>(cell.u),
+                    load<Duo>(grid.means[cell.band][i].data()));
+  return {Jet<double, Order>::radial(sum[0][0], sum[1][0], 2 * sum[2][0]),
+          Jet<double, Order>::radial(sum[0][1], sum[1][1], 2 * sum[2][1])};
 }
 
 template <int Order, class Shape>
-BK_INLINE std::array<Jet<Wide, Order>, 2> band_means(const Cells& cells) {
+BK_INLINE std::array<Jet<Wide, Order>, 2> band_means(const PatchGrid& grid, const Cells& cells) {
   static_assert(Order == 1);
   std::array<Quad, kWidth> points;
   BK_UNROLL for (int lane = 0; lane < kWidth; ++lane) {
-    const auto [kappa, eta] =
-        band_means<Order, Shape>(Cell{nullptr, cells.means[lane], cells.u[lane], 0, 1, 0, false});
+    const auto [kappa, eta] = band_means<Order, Shape>(grid, cells[lane]);
     points[lane] = Quad{kappa[kValue], eta[kValue], kappa[kR], eta[kR]};
   }
   const auto sums = load_points(reinterpret_cast<const double*>(points.data()), 4);
-  return {Jet<Wide, Order>::radial(sums[0], cells.du_dx * sums[2], Wide{}),
-          Jet<Wide, Order>::radial(sums[1], cells.du_dx * sums[3], Wide{})};
+  return {Jet<Wide, Order>::radial(sums[0], sums[2], Wide{}),
+          Jet<Wide, Order>::radial(sums[1], sums[3], Wide{})};
 }
 
 // The parts of that metric as jets in (rho, chi), each divided by its power of r.
@@ -61,20 +59,18 @@ struct Ingoing {
     const J chi = J::polar(cos, splat<T>(1), T{});
     CellOf<T> cell;
     find_cell(*geometry.grid, x[kValue], cos, cell);
-    const auto means_in_x =
-        cell.is_coarse ? band_means<Order, CoarseShape>(cell) : band_means<Order, FineShape>(cell);
-    const auto in_x = evaluate_patches<Order>(cell);
-    const std::array<J, 4> stored = {substitute(in_x[0], x, chi), substitute(in_x[1], x, chi),
-                                     substitute(in_x[2], x, chi), substitute(in_x[3], x, chi)};
-    const std::array<J, 2> means = {substitute(means_in_x[0], x, chi),
-                                    substitute(means_in_x[1], x, chi)};
+    const auto means_in_u = cell.is_coarse ? band_means<Order, CoarseShape>(*geometry.grid, cell)
+                                           : band_means<Order, FineShape>(*geometry.grid, cell);
+    const std::array<J, 4> stored = deformation_at(cell, x, chi);
+    const std::array<J, 2> means = {substitute(means_in_u[0], cell.du_dx * x, chi),
+                                    substitute(means_in_u[1], cell.du_dx * x, chi)};
 
     const T y = geometry.mass * over_r;
     const J chi2 = J::polar(cos * cos, 2.0 * cos, splat<T>(2));
     const J two_m = J::radial(2.0 * y, -2.0 * y, 4.0 * y);
     a_over_r = (0.5 * geometry.spin) * two_m;
     a2 = a_over_r * a_over_r;
-    sin2 = J::polar(sine2, -2.0 * cos, splat<T>(-2));
+    sin2 = 1.0 * J::polar(sine2, -2.0 * cos, splat<T>(-2));  // as in Foliation, against a stall
     sigma = 1.0 + separable_product(a2, chi2);
     over_sigma = reciprocal(sigma);
     const J delta = (1.0 + a2) - two_m;
@@ -115,7 +111,7 @@ struct Ingoing {
     over_determinant = 1.0 / (common[kValue] * common_k[kValue] * big_a[kValue]);
     BK_UNROLL for (const T& value :
                    {one_k[kValue], one_h3[kValue], one_h4[kValue], radial[kValue]}) {
-      margin = value < margin ? value : margin;
+      margin = smaller(value, margin);
     }
   }
 

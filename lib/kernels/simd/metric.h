@@ -6,7 +6,6 @@
 // where G, Y, omega and N^2 are Kerr's times 1 + H3, 1 + H4, 1 + h and (1 + H3) (1 + k).
 #pragma once
 
-#include "lib/kernels/simd/packed_jet.h"
 #include "lib/kernels/simd/polynomials.h"
 
 namespace beyondkerr::BK_ISA {
@@ -65,19 +64,13 @@ BK_INLINE Jet<T, 1> with_units(const Place<T>& place, const PackedJet<T>& f) {
 }
 
 template <class J, class T>
+BK_INLINE J x_as(const Place<T>& place) {
+  return J::radial(place.x[kValue], place.x[kR], place.x[kRR]);
+}
+
+template <class J, class T>
 BK_INLINE std::array<J, 4> deformation_as(const Site<T>& place) {
-  if constexpr (std::is_same_v<J, PackedJet<T>>) {
-    const auto h = evaluate_patches<1>(place.cell);
-    const auto chain = pair_of(place.x[kR], -place.sin);
-    std::array<J, 4> packed;
-    BK_UNROLL for (int f = 0; f < 4; ++f) {
-      packed[f].value = pair_of(h[f][kValue], h[f][kValue]);
-      packed[f].gradient = pair_of(h[f][kR], h[f][kP]) * chain;
-    }
-    return packed;
-  } else {
-    return deformation_at(place, J::polar(place.cos, -place.sin, -place.cos));
-  }
+  return deformation_at(place.cell, x_as<J>(place), J::polar(place.cos, -place.sin, -place.cos));
 }
 
 // How k, h, H3 and H4 follow from the functions of RegularSeries.
@@ -94,7 +87,7 @@ struct Regular {
   template <class T>
   BK_INLINE Regular(const Geometry& geometry, const Place<T>& place, const J& over_sigma,
                     const J& sine2)
-      : Regular(geometry, J::radial(place.x[kValue], place.x[kR], place.x[kRR]),
+      : Regular(geometry, x_as<J>(place),
                 (place.x[kValue] * place.x[kValue]) * radius_power<-2, T, J>(),
                 over_sigma * over_sigma, sine2) {}
 
@@ -105,6 +98,25 @@ struct Regular {
 
   J sin2, height, k_factor, k_term, h_term;
 };
+
+// (1 + f) (1 + g) - 1, or its first order.
+template <bool HigherOrder, class J>
+BK_INLINE J compounded(const J& f, const J& g) {
+  return HigherOrder ? mul_add(f, 1.0 + g, g) : f + g;
+}
+
+// The paper's H1...H4 from k, h, H3 and H4, with or without the terms of higher order. `drag` is
+// Kerr's omega^2 Y, and `lapse` its -N^2, both times A.
+template <bool HigherOrder, class J>
+BK_INLINE void find_paper_functions(const std::array<J, 4>& uniform, const J& drag, const J& lapse,
+                                    const J& over_a, std::array<J, 4>& h) {
+  const auto& [k, turn, h3, h4] = uniform;
+  const J h2 = compounded<HigherOrder>(turn, h4);
+  h[0] = mul_add(drag, compounded<HigherOrder>(turn, h2), lapse * compounded<HigherOrder>(k, h3)) *
+         over_a;
+  h[1] = 1.0 * h2;
+  h[3] = 1.0 * h4;
+}
 
 // The whole metric, or its correction alone.
 template <bool Whole>
@@ -121,15 +133,10 @@ struct MetricFormula : ByTheta {
     const J over_delta = reciprocal(kerr.delta);
     auto h = deformation_as<J>(place);
     if (geometry.is_regular) {
-      // H1 and H2, with their terms of higher order.
-      const auto [k, turn, h3, h4] = Regular<J>(geometry, place, over_sigma, kerr.sin2)(h);
-      const J h2 = mul_add(turn, 1.0 + h4, h4);
       const T ay = geometry.spin * geometry.mass * place.over_r;
       const J drag_energy = ((ay * ay * kerr.two_m[kValue]) * radius_power<-3, T, J>()) * drag;
-      const J lapse_term = (-1.0 * kerr.delta * kerr.sigma) * mul_add(k, 1.0 + h3, h3);
-      h[0] = mul_add(drag_energy, mul_add(turn, 1.0 + h2, h2), lapse_term) * over_a;
-      h[1] = 1.0 * h2;
-      h[3] = 1.0 * h4;
+      find_paper_functions<true>(Regular<J>(geometry, place, over_sigma, kerr.sin2)(h), drag_energy,
+                                 -1.0 * kerr.delta * kerr.sigma, over_a, h);
     }
     const J conformal = kerr.sigma * (kKerr + h[2]);
     const J r2 = radius_power<2, T, J>();

@@ -71,22 +71,20 @@ BK_INLINE V shifted_sine(V theta, V quarter_turns) {
   V t = theta;
   BK_UNROLL for (const double part : kHalfPi) t = mul_add(minus_quarters, splat<V>(part), t);
 
-  // An odd number of half turns changes the sign.
-  using Bits = decltype(t < theta);
-  t = reinterpret_cast<V>(reinterpret_cast<Bits>(t) ^ (reinterpret_cast<Bits>(rounded) << 63));
-
   // |t| <= pi/2, where the series through t^21 is exact to 1e-18. Estrin's scheme is for latency.
   const V t2 = t * t;
   const V t4 = t2 * t2;
-  const V t8 = t4 * t4;
-  const V high = mul_add(sine_terms<9>(t2), t8, mul_add(sine_terms<7>(t2), t4, sine_terms<5>(t2)));
-  const V tail = mul_add(mul_add(high, t4, sine_terms<3>(t2)), t4, sine_terms<1>(t2));
+  const V high = mul_add(mul_add(sine_terms<9>(t2), t4, sine_terms<7>(t2)), t4 * t4,
+                         mul_add(sine_terms<5>(t2), t4, sine_terms<3>(t2)));
+  const V tail = mul_add(high, t4, sine_terms<1>(t2));
+
+  // An odd number of half turns changes the sign.
+  using Bits = decltype(t < theta);
+  t = reinterpret_cast<V>(reinterpret_cast<Bits>(t) ^ (reinterpret_cast<Bits>(rounded) << 63));
   const V sine = mul_add(t * t2, tail, t);
 
   // Near +-1 the series loses an ulp or two to cancellation, and must not overshoot.
-  const V one = splat<V>(1);
-  const V capped = sine < one ? sine : one;
-  return capped > -one ? capped : -one;
+  return larger(smaller(sine, splat<V>(1)), splat<V>(-1));
 }
 
 template <class T>

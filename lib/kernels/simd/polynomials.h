@@ -1,6 +1,7 @@
 // The four functions that the patches hold.
 #pragma once
 
+#include "lib/kernels/simd/packed_jet.h"
 #include "lib/kernels/simd/place.h"
 
 namespace beyondkerr::BK_ISA {
@@ -11,7 +12,7 @@ using Deformation = std::array<Jet<T, Order>, 4>;
 // A point's patch, and its place there.
 struct Cell {
   const Line* patch;
-  const BandMeans* means;
+  int band;
   double u, w;
   double du_dx, dw_dchi;
   bool is_coarse;
@@ -22,13 +23,12 @@ BK_INLINE void find_cell(const PatchGrid& grid, double x, double chi, Cell& cell
   const Band& band = grid.bands[index];
   const double density =
       grid.mirrored ? __builtin_copysign(grid.polar_density, chi) : grid.polar_density;
-  const double position = chi * density;
-  const double rounded = position + kRounder;
+  const double rounded = mul_add(chi, density, kRounder);
   const auto column = static_cast<std::int32_t>(bits(rounded));
   cell = {grid.patch(index, column),
-          grid.means.data() + index,
+          index,
           (x - band.left) * band.over_width,
-          2 * (position - (rounded - kRounder)),
+          mul_add(chi, 2 * density, -2 * (rounded - kRounder)),
           band.over_width,
           2 * density,
           grid.is_coarse};
@@ -37,12 +37,12 @@ BK_INLINE void find_cell(const PatchGrid& grid, double x, double chi, Cell& cell
 // The same for a vector of points.
 struct Cells {
   [[nodiscard]] BK_INLINE Cell operator[](int i) const {
-    return {patches[i], means[i], u[i], w[i], du_dx[i], dw_dchi[i], is_coarse};
+    return {patches[i], bands[i], u[i], w[i], du_dx[i], dw_dchi[i], is_coarse};
   }
 
   Wide u, w, du_dx, dw_dchi;
   std::array<const Line*, kWidth> patches;
-  std::array<const BandMeans*, kWidth> means;
+  std::array<int, kWidth> bands;
   bool is_coarse;
 };
 
@@ -51,8 +51,7 @@ BK_INLINE void find_cell(const PatchGrid& grid, Wide x, Wide chi, Cells& cells) 
   const Ints steps = __builtin_convertvector(smaller(x, splat<Wide>(1)) * PatchGrid::kSteps, Ints);
   const auto density = reinterpret_cast<Wide>(bits(grid.polar_density) |
                                               (bits(chi) & bits(grid.mirrored ? -0.0 : 0.0)));
-  const Wide position = chi * density;
-  const Wide rounded = position + kRounder;
+  const Wide rounded = mul_add(chi, density, splat<Wide>(kRounder));
   Wide left{};
   Wide over_width{};
   BK_UNROLL for (int i = 0; i < kWidth; ++i) {
@@ -60,11 +59,11 @@ BK_INLINE void find_cell(const PatchGrid& grid, Wide x, Wide chi, Cells& cells) 
     left[i] = grid.bands[index].left;
     over_width[i] = grid.bands[index].over_width;
     cells.patches[i] = grid.patch(index, static_cast<std::int32_t>(bits(rounded)[i]));
-    cells.means[i] = grid.means.data() + index;
+    cells.bands[i] = index;
     __builtin_prefetch(cells.patches[i]);
   }
   cells.u = (x - left) * over_width;
-  cells.w = 2 * (position - (rounded - kRounder));
+  cells.w = mul_add(chi, 2 * density, -2 * (rounded - kRounder));
   cells.du_dx = over_width;
   cells.dw_dchi = 2 * density;
   cells.is_coarse = grid.is_coarse;
@@ -117,7 +116,7 @@ struct LineSums {
   std::array<std::array<Wide, 3>, 3> sums{};  // [order in s][order in u]
 };
 
-// Writes the four functions' jets in (x, chi) to out[slot][function].
+// Writes the four functions' jets in (u, w) to out[slot][function].
 template <int Order, class Shape>
 BK_INLINE void evaluate_cell(const Cell& cell, std::array<double, 4>* out) {
   // The patch is E(u, s) + w O(u, s), with s = w^2; a line holds terms of both.
@@ -152,17 +151,15 @@ BK_INLINE void evaluate_cell(const Cell& cell, std::array<double, 4>* out) {
       odd[slot] = load<V>(parts[slot].data() + 4 + f);
       whole[slot] = mul_add(w, odd[slot], load<V>(parts[slot].data() + f));
     }
-    const double dx = cell.du_dx;
-    const double dchi = cell.dw_dchi;
     store(&out[kValue][f], whole[kValue]);
     if constexpr (Order >= 1) {
-      store(&out[kR][f], dx * whole[kR]);
-      store(&out[kP][f], dchi * mul_add(w + w, whole[kP], odd[kValue]));
+      store(&out[kR][f], whole[kR]);
+      store(&out[kP][f], mul_add(w + w, whole[kP], odd[kValue]));
     }
     if constexpr (Order >= 2) {
-      store(&out[kRR][f], 2 * dx * dx * whole[kRR]);
-      store(&out[kRP][f], dx * dchi * mul_add(w + w, whole[kRP], odd[kR]));
-      store(&out[kPP][f], 2 * dchi * dchi * (whole[kP] + (w + w) * odd[kP] + 4 * s * whole[kPP]));
+      store(&out[kRR][f], 2 * whole[kRR]);
+      store(&out[kRP][f], mul_add(w + w, whole[kRP], odd[kR]));
+      store(&out[kPP][f], 2 * (whole[kP] + (w + w) * odd[kP] + 4 * s * whole[kPP]));
     }
   }
 }
@@ -203,14 +200,28 @@ BK_INLINE Deformation<Wide, Order> evaluate_patches(const Cells& cells) {
   return h;
 }
 
-// The same as jets in rho and in whatever `chi` is a function of.
+// The same as jets in whatever x and chi are functions of.
 template <int Order, class T>
-BK_INLINE Deformation<T, Order> deformation_at(const Site<T>& site, const Jet<T, Order>& chi) {
-  Deformation<T, Order> h = evaluate_patches<Order>(site.cell);
-  const Jet<T>& x = site.x;
-  const auto radial = Jet<T, Order>::radial(x[kValue], x[kR], x[kRR]);
-  BK_UNROLL for (auto& function : h) function = substitute(function, radial, chi);
-  return h;
+BK_INLINE Deformation<T, Order> deformation_at(const CellOf<T>& cell, const Jet<T, Order>& x,
+                                               const Jet<T, Order>& chi) {
+  const Deformation<T, Order> h = evaluate_patches<Order>(cell);
+  const Jet<T, Order> u = cell.du_dx * x;
+  const Jet<T, Order> w = cell.dw_dchi * chi;
+  return {substitute(h[0], u, w), substitute(h[1], u, w), substitute(h[2], u, w),
+          substitute(h[3], u, w)};
+}
+
+template <class T>
+BK_INLINE std::array<PackedJet<T>, 4> deformation_at(const CellOf<T>& cell, const PackedJet<T>& x,
+                                                     const PackedJet<T>& chi) {
+  const auto h = evaluate_patches<1>(cell);
+  const auto chain = pair_of(cell.du_dx * x[kR], cell.dw_dchi * chi[kP]);
+  std::array<PackedJet<T>, 4> packed;
+  BK_UNROLL for (int f = 0; f < 4; ++f) {
+    packed[f].value = pair_of(h[f][kValue], h[f][kValue]);
+    packed[f].gradient = pair_of(h[f][kR], h[f][kP]) * chain;
+  }
+  return packed;
 }
 
 }  // namespace beyondkerr::BK_ISA

@@ -32,10 +32,8 @@ template <class T>
   const T chi = within(y[kRayChi], -1);
   CellOf<T> cell;
   find_cell(*geometry.grid, at_x, chi, cell);
-  const auto stored = evaluate_patches<1>(cell);
-  std::array<J, 4> h;
-  BK_UNROLL for (int f = 0; f < 4; ++f)
-      h[f] = {pair_of(stored[f][kValue], stored[f][kValue]), pair_of(stored[f][kR], stored[f][kP])};
+  const J x = J::radial(at_x, one, T{});
+  const std::array<J, 4> h = deformation_at(cell, x, J::polar(chi, one, T{}));
 
   // Kerr, for which (a / r)^2 = q x^2 and 2 M / r = (1 + q) x.
   const double q = geometry.inner_ratio;
@@ -58,8 +56,7 @@ template <class T>
   J over_h4;
   J excess;  // (H4 - H3) / sin^2
   if (geometry.is_regular) {
-    const auto [k, turn, h3, h4] =
-        Regular<J>(geometry, J::radial(at_x, one, T{}), x2, reciprocal(sigma2), sin2)(h);
+    const auto [k, turn, h3, h4] = Regular<J>(geometry, x, x2, reciprocal(sigma2), sin2)(h);
     rho = big_a * reciprocal(1.0 + k);
     omega = kerr_omega * (1.0 + turn);
     excess = 1.0 * h[3];

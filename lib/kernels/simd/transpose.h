@@ -6,6 +6,12 @@
 
 namespace beyondkerr::BK_ISA {
 
+constexpr int kMatrix = 16;  // numbers in a 4 x 4 block of an output
+
+BK_INLINE void clear_matrix(double* matrix) {
+  BK_UNROLL for (int i = 0; i < kMatrix; i += kWidth) store(matrix + i, Wide{});
+}
+
 // One vector for each of four numbers, from points that lie `stride` numbers apart.
 BK_INLINE std::array<Wide, 4> load_points(const double* from, std::size_t stride) {
   std::array<Wide, 4> v;

@@ -70,6 +70,19 @@ BK_INLINE V larger(V x, V y) {
   return x > y ? x : y;
 }
 
+// GCC does not see that each of those is one instruction.
+#if BK_WIDTH == 8
+BK_INLINE Wide smaller(Wide x, Wide y) { return _mm512_maskz_min_pd(0xFF, x, y); }
+BK_INLINE Wide larger(Wide x, Wide y) { return _mm512_maskz_max_pd(0xFF, x, y); }
+#elif BK_WIDTH == 4
+BK_INLINE Wide smaller(Wide x, Wide y) { return _mm256_min_pd(x, y); }
+BK_INLINE Wide larger(Wide x, Wide y) { return _mm256_max_pd(x, y); }
+#endif
+#if BK_WIDTH >= 4
+BK_INLINE Duo smaller(Duo x, Duo y) { return _mm_min_pd(x, y); }
+BK_INLINE Duo larger(Duo x, Duo y) { return _mm_max_pd(x, y); }
+#endif
+
 template <class V>
 BK_INLINE V magnitude(V x) {
   return larger(x, -x);
