@@ -124,6 +124,7 @@ class Tracer {
   }
 
  private:
+  // tools/scans/rays.py checks these, and the other constants of the steps.
   static constexpr double kShareOfStep = 0.5;  // of the tolerance
   static constexpr double kCaution = 0.85;     // a step's share of what seems allowed
 

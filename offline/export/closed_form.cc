@@ -31,7 +31,6 @@ even = @even@;
 odd = @odd@;
 profiles = @profiles@;
 zetas = @zetas@;
-uniform = @uniform@;
 
 chebyshev[n_, z_] := Which[
   n == 0, 1,
@@ -51,24 +50,11 @@ bkScalars[r_, chi_] := Sqrt[zetas] {
   horizon/r series[profiles[[1]], r, chi], (horizon/r)^2 chi series[profiles[[2]], r, chi]};
 
 bkMetric[r_, theta_] := bkMetric[r, theta, 1];
-bkMetric[r_, theta_, order_] := Module[{h, a, sigma, delta, potential, y, omega, lapse2},
-  h = order bkDeformation[r, Cos[theta]];
-  a = bkSpin bkMass;
-  sigma = r^2 + a^2 Cos[theta]^2;
-  delta = r^2 - 2 bkMass r + a^2;
-  potential = 2 bkMass r/sigma;
-  y = r^2 + a^2 + potential a^2 Sin[theta]^2;
-  (* The uniform form has terms of higher order, which give it a true horizon. *)
-  If[uniform,
-   omega = potential a/y;
-   lapse2 = (1 + h[[3]]) (delta/y (1 - h[[3]]) + omega^2 y Sin[theta]^2 (2 h[[2]] - h[[4]]) - h[[1]]);
-   h = {omega^2 y Sin[theta]^2 (1 + h[[4]]) (1 + h[[2]] - h[[4]])^2 - lapse2 + 1 - potential,
-     (1 + h[[4]]) (1 + h[[2]] - h[[4]]) - 1, h[[3]], h[[4]]}];
-  {potential - 1 + h[[1]],
-   sigma/delta (1 + h[[3]]),
-   sigma (1 + h[[3]]),
-   y Sin[theta]^2 (1 + h[[4]]),
-   -potential a Sin[theta]^2 (1 + h[[2]])}];
+bkMetric[r_, theta_, order_] := Module[
+  {h1, h2, h3, h4, mass = bkMass, a = bkSpin bkMass, sin2 = Sin[theta]^2, cos2 = Cos[theta]^2,
+   sigma, delta, potential, y, drag, lapse2, tt, rr, thth, phph, tph},
+  {h1, h2, h3, h4} = order bkDeformation[r, Cos[theta]];@metric@
+  {tt, rr, thth, phph, tph}];
 
 End[];
 EndPackage[];
@@ -114,25 +100,29 @@ def scalars(r, chi):
 def metric(r, theta, order=1):
     """[tt, rr, theta theta, phi phi, t phi], with the correction multiplied by `order`."""
     h1, h2, h3, h4 = (order * h for h in deformation(r, sympy.cos(theta)))
-    a, sin2 = SPIN * MASS, sympy.sin(theta) ** 2
-    sigma = r**2 + a**2 * sympy.cos(theta) ** 2
-    delta = r**2 - 2 * MASS * r + a**2
-    potential = 2 * MASS * r / sigma
-    y = r**2 + a**2 + potential * a**2 * sin2
-    tt = potential - 1 + h1
-    if UNIFORM:  # it has terms of higher order, which give it a true horizon
-        drag = (potential * a) ** 2 * sin2 / y
-        lapse2 = (1 + h3) * (delta / y * (1 - h3) + drag * (2 * h2 - h4) - h1)
-        tt = drag * (1 + h4) * (1 + h2 - h4) ** 2 - lapse2
-        h2 = (1 + h4) * (1 + h2 - h4) - 1
-    return [
-        tt,
-        sigma / delta * (1 + h3),
-        sigma * (1 + h3),
-        y * sin2 * (1 + h4),
-        -potential * a * sin2 * (1 + h2),
-    ]
+    mass, a, sin2, cos2 = MASS, SPIN * MASS, sympy.sin(theta) ** 2, sympy.cos(theta) ** 2@metric@
+    return [tt, rr, thth, phph, tph]
 )py";
+
+// The metric, in statements that both languages read.
+std::vector<const char*> metric_statements(Form form) {
+  std::vector<const char*> lines = {
+      "sigma = r*r + a*a*cos2",     "delta = r*r - 2*mass*r + a*a",
+      "potential = 2*mass*r/sigma", "y = r*r + a*a + potential*a*a*sin2",
+      "rr = sigma/delta*(1 + h3)",  "thth = sigma*(1 + h3)",
+      "phph = y*sin2*(1 + h4)",
+  };
+  const auto published = {"tt = potential - 1 + h1", "tph = -potential*a*sin2*(1 + h2)"};
+  // The uniform form has terms of higher order, which give it a true horizon.
+  const auto uniform = {
+      "drag = potential*potential*a*a*sin2/y",
+      "lapse2 = (1 + h3)*(delta/y*(1 - h3) + drag*(2*h2 - h4) - h1)",
+      "tt = drag*(1 + h4)*(1 + h2 - h4)*(1 + h2 - h4) - lapse2",
+      "tph = -potential*a*sin2*(1 + h4)*(1 + h2 - h4)",
+  };
+  lines.insert(lines.end(), form == Form::kUniform ? uniform : published);
+  return lines;
+}
 
 using Polynomial = std::vector<DoubleDouble>;
 
@@ -199,6 +189,12 @@ class Writer {
       text += (i > 0 ? "," : "") + std::string(on_lines ? "\n  " : i > 0 ? " " : "") + items[i];
     }
     return text + (wolfram_ ? '}' : ']');
+  }
+
+  [[nodiscard]] std::string statements(const std::vector<const char*>& lines) const {
+    std::string text;
+    for (const std::string line : lines) text += wolfram_ ? "\n  " + line + ';' : "\n    " + line;
+    return text;
   }
 
   // For each function, [n][k]: the coefficient of T_n(z) y^k.
@@ -278,7 +274,8 @@ std::string closed_form(std::span<const Coupling> couplings, KerrParameters hole
   };
   fill("title", title);
   if (language == Language::kWolfram) fill("context", context);
-  fill("uniform", form == Form::kUniform ? "True" : "False");
+  if (language != Language::kWolfram) fill("uniform", form == Form::kUniform ? "True" : "False");
+  fill("metric", writer.statements(metric_statements(form)));
   fill("mass", writer.number(background.mass));
   fill("spin", writer.number(background.spin));
   fill("horizon", writer.number(background.horizon));

@@ -1,5 +1,6 @@
 """Runs the manual's examples against an installation. Blocks of `console` or `py` are left out."""
 
+import inspect
 import os
 import re
 import runpy
@@ -83,3 +84,20 @@ def test_the_site_builds_with_no_warning_and_has_every_name(tmp_path):
     assert "<mfrac>" in (tmp_path / "binaries.html").read_text()
     assert "GW151226" in (tmp_path / "search/search_index.json").read_text()
     assert len(list(ROOT.glob("docs/*.md"))) <= 24
+
+
+def test_each_public_docstring_names_every_argument():
+    public = [getattr(beyondkerr, name) for name in beyondkerr.__all__]
+    functions = [(x, x.__doc__) for x in public if inspect.isfunction(x)]
+    for kind in filter(inspect.isclass, public):
+        for name, method in inspect.getmembers(kind, inspect.isfunction):
+            if name[0] != "_" and method.__module__.startswith("beyondkerr"):
+                functions.append((method, f"{kind.__doc__} {method.__doc__}"))
+    assert len(functions) > 50
+    unnamed = [
+        f"{function.__qualname__}: {name}"
+        for function, text in functions
+        for name in inspect.signature(function).parameters
+        if name not in ("self", "cls") and not re.search(rf"\b{name}\b", text or "")
+    ]
+    assert unnamed == []

@@ -34,7 +34,7 @@ class FrequencyShifts(OwnArguments):
     def add_fixed_parameters(
         self, m1: float, m2: float, a: float, additional_args: Any = None
     ) -> None:
-        """Makes the black hole of spin `a`. The last of `additional_args` are ours."""
+        """Takes `m1` and `m2` in solar masses, and the spin `a`. `additional_args` end in ours."""
         self._take_arguments(m1, m2, a, additional_args)
         zetas, charge = self._couplings(m1, m2)
         self._spacetime = self._hole(zetas, a, charge is not None)
@@ -72,7 +72,7 @@ class FrequencyShifts(OwnArguments):
         return super().isvalid_pex(*arguments, **options)
 
     def distance_to_outer_boundary(self, y: Array) -> float:
-        """The package ends a backward trajectory where this is zero, as at our table's end."""
+        """Zero at a state `y` where a backward trajectory must end, as at our table's end."""
         distance = float(super().distance_to_outer_boundary(y))
         if not (self.strong_field and self._has_charge):
             return distance
@@ -216,7 +216,7 @@ class QuasiCircular(OwnArguments):
     def add_fixed_parameters(
         self, m1: float, m2: float, a: float, additional_args: Any = None
     ) -> None:
-        """Makes the black hole of spin `a`. The last of `additional_args` are ours."""
+        """Takes `m1` and `m2` in solar masses, and the spin `a`. `additional_args` end in ours."""
         self._take_arguments(m1, m2, a, additional_args)
         zetas, charge = self._couplings(m1, m2)
         self._parts = [(1.0, self._hole(zetas, a, False), charge or 0.0)]

@@ -170,14 +170,14 @@ def _samples(
     zetas: Any,
     spin: Any,
     mode: Sequence[int],
-    options: int,
     tables: Tables | None,
-    solar_masses: Any,
-    length_km: Any,
-    convention: str,
+    options: int,
+    *,
+    physical: tuple[Any, Any, str],
     errors: Errors,
-    as_matrix: bool,
+    as_matrix: bool = False,
 ) -> Modes:
+    length_km, solar_masses, convention = physical
     quasinormal_range(theories, mode, tables)
     check_couplings(zetas, length_km, solar_masses, convention)
     raises = index_of(errors, ("raise", "nan")) == 0
@@ -287,19 +287,8 @@ def quasinormal_modes(
             if one[0] > 0:
                 warn_once(theories, one[0], errors)
             return Modes(one[1], one[2])
-    return _samples(
-        theories,
-        zetas,
-        spin,
-        mode,
-        options,
-        tables,
-        solar_masses,
-        length_km,
-        convention,
-        errors,
-        False,
-    )
+    physical = length_km, solar_masses, convention
+    return _samples(theories, zetas, spin, mode, tables, options, physical=physical, errors=errors)
 
 
 def quasinormal_matrix(
@@ -322,16 +311,15 @@ def quasinormal_matrix(
             As for `quasinormal_modes`.
     """
     options = _options(resummed, "polar-first", length_km)
+    physical = length_km, solar_masses, convention
     return _samples(
         theories,
         zetas,
         spin,
         mode,
-        options,
         tables,
-        solar_masses,
-        length_km,
-        convention,
-        errors,
-        True,
+        options,
+        physical=physical,
+        errors=errors,
+        as_matrix=True,
     ).shift
