@@ -25,8 +25,9 @@ double leap_length(const RayPoint& point, double mass2, double angle, double tol
   const double length = angle / (std::abs(point[kRayXRate]) + pace);
   // One ordinary step would take x by the factor exp(angle).
   const bool is_far = point[kRayXRate] * length > 3 * point[kRayX];
-  // A mass, or rounding, leaves a term mass2 / x^2 in the rate of t, which is about 1 / x.
-  const bool is_light = (std::abs(mass2) + 1e-16) * length < tolerance * point[kRayX];
+  // A mass, or rounding, leaves a term mass2 / x^2 in the rate of t, which is about 1 / x. Light's
+  // own mass2 is only rounding, and must not decide.
+  const bool is_light = std::max(std::abs(mass2), 2e-15) * length < tolerance * point[kRayX];
   return is_far && is_light ? length : 0;
 }
 

@@ -144,7 +144,8 @@ BK_INLINE RayState<T> error_weights(const RayState<T>& y, const RayState<T>& cha
   weights[kRayX] = 1.0 / (x * smaller(splat<T>(1), 8 * (1.0 - x)));
   weights[kRayXRate] = over_speed;
   std::fill_n(&weights[kRayUnitRate], 3, 1.0 / square_root(k2 + speed2));
-  weights[kRayTime] = 1.0 / (1.0 + magnitude(change[kRayTime]));
+  // What a leap keeps of t is tiny beside the whole, and its rounding would make the steps rough.
+  weights[kRayTime] = is_leap ? T{} : 1.0 / (1.0 + magnitude(change[kRayTime]));
   weights[kRayAffine] = 1.0 / (over_speed + magnitude(change[kRayAffine]));
   return weights;
 }

@@ -53,6 +53,20 @@ def test_tiny_steps_give_derivatives(name):
     assert_below([scan.roughness(case, name) for case in scan.cases(8, seed=3)], 1e-2, name)
 
 
+@pytest.mark.parametrize("degrees", [84, 86.5, 89])
+def test_they_do_so_near_edge_on_where_the_camera_is_furthest(degrees):
+    numbers = {
+        "spin": 0.96,
+        "zeta": 1e-5,
+        "inclination": np.radians(degrees),
+        "inner": 12,
+        "outer": 50,
+    }
+    assert_below(
+        [scan.roughness(("dcs", 1, numbers), x) for x in ("spin", "zeta")], 1e-2, "edge-on"
+    )
+
+
 def test_bins_add_up(disk):
     fine = np.linspace(0, 2, 1001)
     for spectrum in (disk.line, lambda edges: disk.thermal(10 * edges + 0.1, 10, 1e18, 10)):
