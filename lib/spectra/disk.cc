@@ -2,6 +2,7 @@
 
 #include <numbers>
 
+#include "lib/math/blend.h"
 #include "lib/rays/disk_image.h"
 #include "lib/spectra/sky_map.h"
 
@@ -117,8 +118,9 @@ class CellCutter {
     }
   }
 
-  // Adds one image's cells to the rings. Their places and widths are still redshifts.
-  void cut(int order, const std::vector<RadialCell>& radial, std::vector<Disk::Ring>& rings) const {
+  // Adds a share of one image's cells to the rings. Their places and widths are still redshifts.
+  void cut(int order, const std::vector<RadialCell>& radial, double share,
+           std::vector<Disk::Ring>& rings) const {
     const int stride = order < 2 ? 1 : 2;
     const int count = static_cast<int>(spokes_.size()) / stride;
     const Refinement refine(count / static_cast<int>(map_.images[order].size()));
@@ -146,6 +148,7 @@ class CellCutter {
       for (int i = 0; i < count; ++i) {
         if (cell(j, i).area == 0) continue;
         Disk::Cell& kept = rings[j].cells.emplace_back(cell(j, i));
+        kept.area *= share;
         kept.radial_width =
             (cell(above, i).place - cell(below, i).place) / static_cast<double>(above - below);
         kept.angular_width = 0.5 * (cell(j, i + 1).place - cell(j, i - 1).place);
@@ -243,8 +246,14 @@ Disk::Disk(const Spacetime& spacetime, double inclination, int direction, double
 
   const int factor =
       2 * static_cast<int>(std::ceil(48 * refinement / static_cast<double>(map.images[0].size())));
-  const CellCutter cutter(map, inclination, {inner, outer}, factor);
-  for (int order = 0; order < std::ssize(map.images); ++order) cutter.cut(order, radial, rings);
+  // Near edge-on, the far side's lensed light needs more spokes. The two counts are blended.
+  const double edge_on = blend(0.4, 0.35, std::abs(std::cos(inclination)));
+  for (const auto& [times, share] : {std::pair{1, 1 - edge_on}, {3, edge_on}}) {
+    if (share == 0) continue;
+    const CellCutter cutter(map, inclination, {inner, outer}, times * factor);
+    for (int order = 0; order < std::ssize(map.images); ++order)
+      cutter.cut(order, radial, share, rings);
+  }
   for (std::size_t k = 0; k < kZones; ++k) {
     const std::size_t first = k * rings.size() / kZones;
     const std::size_t end = (k + 1) * rings.size() / kZones;
