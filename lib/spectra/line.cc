@@ -67,14 +67,18 @@ LineShape::LineShape(const Disk& disk, const double* emissivity, Limb limb) {
   if (!std::isfinite(total_)) throw Error(Status::kBadPoint, "the line overflows");
 }
 
-// A point of a grid holds the photons within half a step of it.
+// A point of a grid holds the photons within half a step of it. The density is taken as linear
+// between the points, since steps in it would show in the derivatives.
 double LineShape::below(double g) const {
   if (g <= 0) return 0;
   double sum = 0;
   for (const auto& [grid, sums] : parts_) {
-    const double place = std::clamp(grid.place(std::min(g, 1e100)) - 0.5, 0.0, 1.0 * grid.steps);
+    const double place = std::clamp(grid.place(std::min(g, 1e100)), 1.0, 1.0 * grid.steps);
     const int index = static_cast<int>(place);
-    sum += sums[index] + (place - index) * (sums[index + 1] - sums[index]);
+    const double t = place - index;
+    const double here = sums[index] - sums[index - 1];
+    const double next = sums[index + 1] - sums[index];
+    sum += sums[index] + ((t - 0.5) * here + 0.5 * t * t * (next - here));
   }
   return sum;
 }
