@@ -1,9 +1,9 @@
 #include "offline/perturbations/spheroidal.h"
 
-#include <Eigen/Eigenvalues>
 #include <algorithm>
 
 #include "offline/numerics/harmonics.h"
+#include "offline/perturbations/linear_algebra.h"
 
 namespace beyondkerr {
 
@@ -43,10 +43,10 @@ std::vector<Spheroidal> spheroidal_harmonics(int s, int m, Complex c, int size) 
   Eigen::MatrixXcd matrix = (2.0 * s * c * chi - c * c * chi2).topLeftCorner(size, size);
   for (int k = 0, l = y.lowest(); k < size; ++k, ++l) matrix(k, k) += l * (l + 1) - s * (s + 1);
 
-  const Eigen::ComplexEigenSolver<Eigen::MatrixXcd> solver(matrix);
+  const Eigen::MatrixXcd vectors = eigenvectors(matrix);
   std::vector<Spheroidal> harmonics;
   for (int k = 0; k < size; ++k) {
-    Eigen::VectorXcd v = solver.eigenvectors().col(k);
+    Eigen::VectorXcd v = vectors.col(k);
     v /= std::sqrt(v.array().square().sum());
     // Rayleigh's quotient is free of the rounding that the largest eigenvalues bring.
     const Complex eigenvalue = v.cwiseProduct(matrix.lazyProduct(v)).sum();

@@ -2,7 +2,8 @@
 #include "offline/power/junction.h"
 
 #include <Eigen/LU>
-#include <Eigen/QR>
+
+#include "offline/perturbations/linear_algebra.h"
 
 namespace beyondkerr::power {
 namespace {
@@ -215,7 +216,7 @@ std::vector<VectorJets> Junction::gauge_vector(int highest_l) const {
   }
   Eigen::VectorXcd right = projected(jump_);
   for (int k = 0; k < std::ssize(tests); ++k) right[2 * k + 1] -= stresses[k];
-  const Eigen::VectorXcd amounts = matrix.householderQr().solve(right);
+  const Eigen::VectorXcd amounts = solve_tall(matrix, right);
 
   std::vector<VectorJets> xi(nodes);
   for (int k = 0; k < matrix.cols(); ++k) {

@@ -1,6 +1,6 @@
 #include "offline/ringdown/scalar_response.h"
 
-#include <Eigen/LU>
+#include "offline/perturbations/linear_algebra.h"
 
 namespace beyondkerr::ringdown {
 namespace {
@@ -8,7 +8,7 @@ namespace {
 constexpr int kLast = Contour::kPanel;
 
 // On one panel, psi = column 0 + psi(inner end) column 1.
-using PanelSolution = Eigen::Matrix<Complex, Eigen::Dynamic, 2>;
+using PanelSolution = Eigen::MatrixXcd;
 
 // x psi' = edge[0] + edge[1] psi holds at the panel's outer end, and is replaced by the relation at
 // its inner end.
@@ -31,7 +31,7 @@ PanelSolution solve_panel(const RadialEquation& equation, const Contour::Node* n
     matrix(i, i) += i == kLast ? -half * edge[1] : half * half * p[0][0] / p[2][0];
     right(i, 0) = i == kLast ? half * edge[0] : -half * half * x * source[i] / (x + equation.gap);
   }
-  PanelSolution solution = matrix.partialPivLu().solve(right);
+  PanelSolution solution = solve_square(matrix, right);
   edge = {};
   for (int j = 0; j <= kLast; ++j) {
     for (int k = 0; k < 2; ++k) edge[k] += slope[0][j] * solution(j, k) / half;

@@ -164,25 +164,34 @@ BK_INLINE void evaluate_cell(const Cell& cell, std::array<double, 4>* out) {
   }
 }
 
+// Every formula shares these two, which keeps the build short.
+template <int Order, class Shape>
+[[gnu::noinline]] void evaluate_one_cell(const Cell& cell, std::array<double, 4>* out) {
+  evaluate_cell<Order, Shape>(cell, out);
+}
+
+template <int Order, class Shape>
+[[gnu::noinline]] void evaluate_cells(const Cells& cells, std::array<double, 4>* out) {
+  for (int i = 0; i < kWidth; ++i)
+    evaluate_cell<Order, Shape>(cells[i], out + i * slot_count(Order));
+}
+
 template <int Order>
 BK_INLINE Deformation<double, Order> evaluate_patches(const Cell& cell) {
   std::array<std::array<double, 4>, slot_count(Order)> values;
-  if (cell.is_coarse)
+  if constexpr (Order == 2 || kWidth == 2) {  // the sum is long beside a call
+    (cell.is_coarse ? evaluate_one_cell<Order, CoarseShape>
+                    : evaluate_one_cell<Order, FineShape>)(cell, values.data());
+  } else if (cell.is_coarse) {
     evaluate_cell<Order, CoarseShape>(cell, values.data());
-  else
+  } else {
     evaluate_cell<Order, FineShape>(cell, values.data());
+  }
   Deformation<double, Order> h;
   BK_UNROLL for (int slot = 0; slot < Jet<double, Order>::kSlots; ++slot) {
     BK_UNROLL for (int f = 0; f < 4; ++f) h[f][slot] = values[slot][f];
   }
   return h;
-}
-
-// Every formula shares these, which keeps the build short.
-template <int Order, class Shape>
-[[gnu::noinline]] void evaluate_cells(const Cells& cells, std::array<double, 4>* out) {
-  for (int i = 0; i < kWidth; ++i)
-    evaluate_cell<Order, Shape>(cells[i], out + i * slot_count(Order));
 }
 
 template <int Order>
