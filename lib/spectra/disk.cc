@@ -235,6 +235,7 @@ Disk::Disk(const Spacetime& spacetime, double inclination, int direction, double
     throw Error(Status::kBadArgument, "the disk's inner and outer radii must differ");
 
   // The fans converge geometrically, and the cells as the square of their size.
+  // tools/scans/spectra.py set the numbers in this file.
   const double digits = std::max(-0.5, std::log10(kDefaultTolerance / tolerance));
   const double refinement = std::pow(10, 0.5 * digits);
   const SkyMap map(spacetime, inclination, direction, inner, 1 + std::max(0.0, digits) / 2);
