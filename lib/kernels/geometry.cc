@@ -36,7 +36,9 @@ Status locate_radius(const Geometry& geometry, double r, Place<double>& place) {
   place.over_r = 1 / place.r;
   place.height = (place.r - geometry.horizon - geometry.horizon_remainder) * place.over_r;
   const double x = geometry.horizon * place.over_r;
-  place.x = Jet<double>::radial(x, -x, 2 * x);
+  place.x = x;
+  place.x_slope = -x;
+  place.x_curvature = 2 * x;
 
   // A caller's 1 + sqrt(1 - a * a) is off by about epsilon / sqrt(delta). Such a radius is taken
   // as just outside, where all that is finite on the horizon has its limit.
@@ -46,7 +48,10 @@ Status locate_radius(const Geometry& geometry, double r, Place<double>& place) {
     return Status::kOk;
   }
 
-  place.x = continued_x(geometry, x);
+  const Jet<double> bent = continued_x(geometry, x);
+  place.x = bent[kValue];
+  place.x_slope = bent[kR];
+  place.x_curvature = bent[kRR];
   if (place.height + geometry.horizon_gap * place.over_r == 0) {
     place.height *= 1 - kEpsilon;  // off the inner horizon
   }

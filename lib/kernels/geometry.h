@@ -36,7 +36,9 @@ template <class T>
 struct Place {
   T r, over_r;
   T height;  // 1 - r_+ / r
-  Jet<T> x;  // r_+ / r, or its continuation inside the horizon
+  // r_+ / r or its continuation inside the horizon, and two derivatives. A jet would be zeroed
+  // first.
+  T x, x_slope, x_curvature;
   T sin, cos;
 };
 

@@ -88,6 +88,7 @@ std::vector<std::pair<const char*, Work>> rows(const Build& build, const Inputs&
           {"Connection, in batches", in_batches(64, connection)},
           {"Cartesian g, inverse and dg, in batches", in_batches(64, cartesian)},
           {"A pixel of an image 16 M wide", image},
+          {"Metric and first derivatives, in batches of eight", in_batches(8, metric)},
           {"Metric and first derivatives, one point", in_batches(1, metric)},
           {"Geodesic equation, one point", in_batches(1, geodesic)},
           {"Connection, one point", in_batches(1, connection)},

@@ -65,7 +65,7 @@ BK_INLINE Jet<T, 1> with_units(const Place<T>& place, const PackedJet<T>& f) {
 
 template <class J, class T>
 BK_INLINE J x_as(const Place<T>& place) {
-  return J::radial(place.x[kValue], place.x[kR], place.x[kRR]);
+  return J::radial(place.x, place.x_slope, place.x_curvature);
 }
 
 template <class J, class T>
@@ -87,8 +87,7 @@ struct Regular {
   template <class T>
   BK_INLINE Regular(const Geometry& geometry, const Place<T>& place, const J& over_sigma,
                     const J& sine2)
-      : Regular(geometry, x_as<J>(place),
-                (place.x[kValue] * place.x[kValue]) * radius_power<-2, T, J>(),
+      : Regular(geometry, x_as<J>(place), (place.x * place.x) * radius_power<-2, T, J>(),
                 over_sigma * over_sigma, sine2) {}
 
   [[nodiscard]] BK_INLINE std::array<J, 4> operator()(const std::array<J, 4>& stored) const {

@@ -93,10 +93,9 @@ BK_INLINE void set_radius(const Geometry& geometry, T r, Place<T>& place) {
   place.over_r = 1.0 / r;
   place.height = (r - geometry.horizon - geometry.horizon_remainder) * place.over_r;
   const T x = geometry.horizon * place.over_r;
-  // Slot by slot: copying a whole jet through memory would stall the processor.
-  place.x[kValue] = x;
-  place.x[kR] = -x;
-  place.x[kRR] = 2.0 * x;
+  place.x = x;
+  place.x_slope = -x;
+  place.x_curvature = 2.0 * x;
 }
 
 // For an ordinary point only.

@@ -77,7 +77,7 @@ using CellOf = std::conditional_t<std::is_same_v<T, Wide>, Cells, Cell>;
 template <class T>
 struct Site : Place<T> {
   BK_INLINE void find_patch(const Geometry& geometry) {
-    find_cell(*geometry.grid, this->x[kValue], this->cos, cell);
+    find_cell(*geometry.grid, this->x, this->cos, cell);
   }
 
   CellOf<T> cell;
