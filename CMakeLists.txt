@@ -47,7 +47,7 @@ function(join_folders target)
 endfunction()
 
 file(GLOB reader CONFIGURE_DEPENDS lib/tables/*.cc)
-file(GLOB runtime CONFIGURE_DEPENDS lib/*.cc lib/*/*.cc capi/*.cc)
+file(GLOB runtime CONFIGURE_DEPENDS lib/*/*.cc capi/*.cc)
 file(GLOB_RECURSE tables CONFIGURE_DEPENDS coefficients/*.json)
 list(REMOVE_ITEM runtime ${reader})
 add_library(reader OBJECT ${reader})

@@ -55,6 +55,8 @@ genrule(
         "//coefficients:builtin",
         "//lib:binaries",
         "//lib:charts",
+        "//lib:expansion",
+        "//lib:holes",
         "//lib:inspirals",
         "//lib:kernels",
         "//lib:observables",

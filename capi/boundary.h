@@ -8,11 +8,10 @@
 #include <string_view>
 
 #include "capi/beyondkerr.h"
-#include "lib/spacetime.h"
-#include "lib/tables/table_set.h"
+#include "lib/holes/black_hole.h"
 
 struct bk_tables : beyondkerr::TableSet {};
-struct bk_spacetime : beyondkerr::Spacetime {};
+struct bk_spacetime : beyondkerr::BlackHole {};
 
 namespace beyondkerr {
 

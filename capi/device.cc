@@ -25,7 +25,7 @@ void pack(const Geometry& geometry, double* buffer) {
   buffer[BKD_HORIZON_GAP] = geometry.horizon_gap;
   buffer[BKD_INNER_RATIO] = geometry.inner_ratio;
   buffer[BKD_REACH] = geometry.reach;
-  buffer[BKD_IS_UNIFORM] = geometry.is_regular ? 1 : 0;
+  buffer[BKD_IS_UNIFORM] = geometry.is_uniform ? 1 : 0;
   buffer[BKD_HORIZON_K] = geometry.horizon_k;
   buffer[BKD_HORIZON_H] = geometry.horizon_h;
   buffer[BKD_BANDS] = static_cast<double>(grid.bands.size());

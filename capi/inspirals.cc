@@ -20,23 +20,24 @@ void write_rates(const RateShifts& rates, std::size_t count, double mass, double
 // Calls compute(the inspiral of omega[i]'s sense, i, values) for each orbit. The results have the
 // dimensions M^powers.
 template <std::size_t Width, class Compute>
-int for_circular_orbits(const Spacetime& spacetime, double secondary_charge, size_t count,
+int for_circular_orbits(const BlackHole& spacetime, double secondary_charge, size_t count,
                         const double* omega, const std::array<int, Width>& powers, double* kerr,
                         double* shift, Compute compute) {
   return guarded({}, [&] {
     spoil(kerr, Width * count);
     spoil(shift, Width * count);
     if (!(std::abs(secondary_charge) <= kLargestCharge)) return Status::kBadArgument;
-    const PowerTable& table =
-        *(spacetime.kerr_power ? spacetime.kerr_power : builtin_tables().kerr_power());
-    Status all = CircularInspiral::check(spacetime, table, secondary_charge);
+    const FirstOrder& first_order = spacetime.expansion();
+    const PowerTable* own = first_order.kerr_power();
+    const PowerTable& table = own != nullptr ? *own : *builtin_tables().kerr_power();
+    Status all = CircularInspiral::check(first_order, table, secondary_charge);
     if (all != Status::kOk) return all;
     std::array<double, Width> units{};
     for (size_t k = 0; k < Width; ++k) units[k] = std::pow(spacetime.mass(), powers[k]);
     std::array<std::optional<CircularInspiral>, 2> senses;
     for (size_t i = 0; i < count; ++i) {
       auto& inspiral = senses[omega[i] < 0];
-      if (!inspiral) inspiral.emplace(spacetime, table, secondary_charge, omega[i] < 0 ? -1 : 1);
+      if (!inspiral) inspiral.emplace(first_order, table, secondary_charge, omega[i] < 0 ? -1 : 1);
       std::array<Shifted, Width> values;
       const Status status = compute(*inspiral, i, values);
       all = worse(all, status);
@@ -55,10 +56,11 @@ int bk_spacetime_with_strong_field(const bk_spacetime* spacetime, bk_spacetime**
                                    size_t error_size) {
   return make_handle(out, {error, error_size}, [&](Status&) {
     require_pointer(spacetime, "spacetime");
-    const FluxTable* own = spacetime->flux_table.get();
-    const auto field = std::make_shared<const StrongField>(
-        own != nullptr ? *own : *builtin_tables().flux_table(), spacetime->spin());
-    return spacetime->with_strong_field(field);
+    const FluxTable* own = spacetime->expansion().flux_table();
+    BlackHole copy = *spacetime;
+    copy.first_order->use(std::make_shared<const StrongField>(
+        own != nullptr ? *own : *builtin_tables().flux_table(), spacetime->spin()));
+    return copy;
   });
 }
 
@@ -67,7 +69,7 @@ int bk_multipole(const bk_spacetime* spacetime, int l, double* kerr, double* shi
   spoil(shift, 2);
   return guarded({}, [&] {
     require_pointer(spacetime, "spacetime");
-    const Multipole moments = multipole(*spacetime, l);
+    const Multipole moments = multipole(spacetime->expansion(), l);
     set_if_wanted(kerr, moments.kerr);
     set_if_wanted(shift, moments.shift);
     return Status::kOk;
@@ -80,7 +82,7 @@ int bk_inspiral_rates(const bk_spacetime* spacetime, double secondary_charge, si
   return guarded({}, [&] {
     spoil(shift, 3 * count);
     if (!(std::abs(secondary_charge) <= kLargestCharge)) return Status::kBadArgument;
-    const RadiationSources sources = radiation_sources(*spacetime, secondary_charge);
+    const RadiationSources sources = radiation_sources(spacetime->expansion(), secondary_charge);
     const double mass = spacetime->mass();
     Status all = Status::kOk;
     for (size_t i = 0; i < count; ++i) {
@@ -106,14 +108,15 @@ int bk_inspiral_step(const bk_spacetime* spacetime, double secondary_charge, siz
     spoil(fractions, 3 * count);
     if (!(std::abs(secondary_charge) <= kLargestCharge)) return Status::kBadArgument;
     const RadiationSources sources =
-        rates == nullptr ? RadiationSources{} : radiation_sources(*spacetime, secondary_charge);
+        rates == nullptr ? RadiationSources{}
+                         : radiation_sources(spacetime->expansion(), secondary_charge);
     const double mass = spacetime->mass();
     Status all = Status::kOk;
     for (size_t i = 0; i < count; ++i) {
       std::array<Shifted, 3> frequencies;
       std::optional<OrbitAverages> averages;
-      Status status = bound_orbit(*spacetime, {p[i], e[i], x[i]}, fractions != nullptr, frequencies,
-                                  kInspiralEFolds, &averages);
+      Status status = bound_orbit(spacetime->expansion(), {p[i], e[i], x[i]}, fractions != nullptr,
+                                  frequencies, kInspiralEFolds, &averages);
       if (status >= Status::kOk && !sources.covers(e[i])) status = Status::kBadPoint;
       if (status != Status::kLargeShift || fractions != nullptr) all = worse(all, status);
       if (status < Status::kOk) continue;

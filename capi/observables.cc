@@ -1,5 +1,5 @@
 #include "capi/boundary.h"
-#include "lib/observables/circular_orbits.h"
+#include "lib/observables/circular_shifts.h"
 #include "lib/observables/named.h"
 #include "lib/observables/resummation.h"
 #include "lib/observables/shadow.h"
@@ -67,7 +67,7 @@ int bk_observable(const bk_spacetime* spacetime, const char* name, double* kerr,
   return with_named(observables(), spacetime, name, [&](const Observable& observable) {
     bool is_real = true;
     const int status = for_each_point<1>(1, kerr, shift, [&](size_t, auto& values) {
-      return compare_with_kerr(*spacetime, observable.dimension, values,
+      return compare_with_kerr(spacetime->expansion(), observable.dimension, values,
                                [&](const PerturbedKerr& hole, auto& value) {
                                  value[0] = observable.value(hole);
                                  is_real = !std::isnan(value[0].slope[0]);
@@ -82,7 +82,7 @@ int bk_ergosurface(const bk_spacetime* spacetime, size_t count, const double* th
                    double* shift) {
   if (!has_inputs(spacetime, count, theta)) return BK_ERROR_ARGUMENT;
   return for_each_point<1>(count, kerr, shift, [&](size_t i, auto& radius) {
-    return ergosurface(*spacetime, theta[i], radius);
+    return ergosurface(spacetime->expansion(), theta[i], radius);
   });
 }
 
@@ -91,10 +91,11 @@ int bk_shadow(const bk_spacetime* spacetime, double inclination, size_t count, c
   if (!has_inputs(spacetime, count, angle)) return BK_ERROR_ARGUMENT;
   return for_each_point<1>(count, kerr, shift, [&](size_t i, auto& values) {
     if (!std::isfinite(inclination) || !std::isfinite(angle[i])) return Status::kBadPoint;
-    return compare_with_kerr(*spacetime, 1, values, [&](const PerturbedKerr& hole, auto& radius) {
-      radius[0] = shadow_radius(hole, inclination, angle[i]);
-      return Status::kOk;
-    });
+    return compare_with_kerr(spacetime->expansion(), 1, values,
+                             [&](const PerturbedKerr& hole, auto& radius) {
+                               radius[0] = shadow_radius(hole, inclination, angle[i]);
+                               return Status::kOk;
+                             });
   });
 }
 
@@ -103,7 +104,7 @@ int bk_epicyclic_frequencies(const bk_spacetime* spacetime, size_t count, const 
   if (!has_inputs(spacetime, count, omega)) return BK_ERROR_ARGUMENT;
   return for_each_point<2>(count, kerr, shift, [&](size_t i, auto& values) {
     return compare_with_kerr(
-        *spacetime, -1, values, [&](const PerturbedKerr& hole, auto& frequencies) {
+        spacetime->expansion(), -1, values, [&](const PerturbedKerr& hole, auto& frequencies) {
           return epicyclic_frequencies(hole, hole.mass * omega[i], frequencies);
         });
   });
@@ -113,7 +114,7 @@ int bk_orbit_frequencies(const bk_spacetime* spacetime, size_t count, const doub
                          const double* e, const double* x, double* kerr, double* shift) {
   if (!has_inputs(spacetime, count, p, e, x)) return BK_ERROR_ARGUMENT;
   return for_each_point<3>(count, kerr, shift, [&](size_t i, auto& frequencies) {
-    return bound_orbit(*spacetime, {p[i], e[i], x[i]}, shift != nullptr, frequencies);
+    return bound_orbit(spacetime->expansion(), {p[i], e[i], x[i]}, shift != nullptr, frequencies);
   });
 }
 

@@ -21,10 +21,8 @@ int bk_spacetime_new_within(const bk_tables* tables, const char* theories, const
           Status::kBadArgument,
           "form " + std::to_string(form) + " must be BK_FORM_PUBLISHED (0) or BK_FORM_UNIFORM (1)");
     }
-    Spacetime spacetime(tables_or_builtin(tables).select(theories, {zetas, count}), mass, spin,
-                        static_cast<Form>(form), tolerance);
-    spacetime.flux_table = tables_or_builtin(tables).flux_table();
-    spacetime.kerr_power = tables_or_builtin(tables).kerr_power();
+    BlackHole spacetime = make_black_hole(tables_or_builtin(tables), theories, {zetas, count},
+                                          {mass, spin}, static_cast<Form>(form), tolerance);
     if (const auto warning = spacetime.warning()) {
       message.set(*warning);
       status = Status::kLargeCoupling;
@@ -39,7 +37,9 @@ int bk_spacetime_resummed(const bk_spacetime* spacetime, bk_spacetime** out, cha
                           size_t error_size) {
   return make_handle(out, {error, error_size}, [&](Status&) {
     require_pointer(spacetime, "spacetime");
-    return spacetime->resummed();
+    BlackHole copy = *spacetime;
+    if (copy.first_order) copy.first_order->resum();
+    return copy;
   });
 }
 
@@ -52,6 +52,8 @@ int bk_spacetime_with_instruction_set(const bk_spacetime* spacetime, const char*
   return make_handle(out, {error, error_size}, [&](Status&) {
     require_pointer(spacetime, "spacetime");
     require_pointer(name, "name");
-    return spacetime->with_kernels(kernels_named(name));
+    BlackHole copy = *spacetime;
+    copy.use(kernels_named(name));
+    return copy;
   });
 }

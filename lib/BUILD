@@ -15,84 +15,32 @@ bk_library(
 )
 
 bk_library(
-    name = "tables",
-    joined = glob(["tables/*.cc"]),
-    hdrs = glob(["tables/*.h"]),
-    deps = [":math"],
-)
-
-bk_library(
     name = "kernels",
     srcs = glob(["kernels/*.cc"]),
     hdrs = glob(["kernels/**/*.h"]),
     deps = [":tables"],
 )
 
-bk_library(
-    name = "spacetime",
-    joined = ["spacetime.cc"] + glob(["expansion/*.cc"]),
-    hdrs = ["spacetime.h"] + glob(["expansion/*.h"]),
-    deps = [":kernels"],
-)
-
-bk_library(
-    name = "orbits",
-    joined = glob(["orbits/*.cc"]),
-    hdrs = glob(["orbits/*.h"]),
-    deps = [":math"],
-)
-
-bk_library(
-    name = "observables",
-    joined = glob(["observables/*.cc"]),
-    hdrs = glob(["observables/*.h"]),
-    deps = [
-        ":orbits",
-        ":rays",
-    ],
-)
-
-bk_library(
-    name = "rays",
-    joined = glob(["rays/*.cc"]),
-    hdrs = glob(["rays/*.h"]),
-    deps = [":spacetime"],
-)
-
-bk_library(
-    name = "spectra",
-    joined = glob(["spectra/*.cc"]),
-    hdrs = glob(["spectra/*.h"]),
-    deps = [":rays"],
-)
-
-bk_library(
-    name = "charts",
-    joined = glob(["charts/*.cc"]),
-    hdrs = glob(["charts/*.h"]),
-    deps = [":spacetime"],
-)
-
-bk_library(
-    name = "inspirals",
-    joined = glob(["inspirals/*.cc"]),
-    hdrs = glob(["inspirals/*.h"]),
-    deps = [":observables"],
-)
-
-bk_library(
-    name = "binaries",
-    joined = glob(["binaries/*.cc"]),
-    hdrs = glob(["binaries/*.h"]),
-    deps = [":inspirals"],
-)
-
-bk_library(
-    name = "ringdown",
-    joined = glob(["ringdown/*.cc"]),
-    hdrs = glob(["ringdown/*.h"]),
-    deps = [":spacetime"],
-)
+# Each other folder, with those that it may use.
+[bk_library(
+    name = folder,
+    hdrs = glob([folder + "/*.h"]),
+    joined = glob([folder + "/*.cc"]),
+    deps = [":" + name for name in uses.split(" ")],
+) for folder, uses in {
+    "tables": "math",
+    "orbits": "math",
+    "spacetime": "kernels",
+    "charts": "spacetime",
+    "rays": "spacetime",
+    "spectra": "rays",
+    "expansion": "spacetime",
+    "holes": "expansion",
+    "observables": "holes orbits rays",
+    "inspirals": "observables",
+    "binaries": "inspirals",
+    "ringdown": "expansion",
+}.items()]
 
 filegroup(
     name = "sources",

@@ -115,7 +115,7 @@ bk_library(
     name = folder,
     joined = glob([folder + "/*.cc"]),
     hdrs = glob([folder + "/*.h"]),
-    deps = ["//lib:spacetime"],
+    deps = ["//lib:expansion"],
 ) for folder in [
     "export",
     "input",

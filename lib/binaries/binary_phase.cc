@@ -2,7 +2,7 @@
 #include "lib/binaries/binary_phase.h"
 
 #include "lib/expansion/deformation.h"
-#include "lib/spacetime.h"
+#include "lib/spacetime/spacetime.h"
 #include "lib/tables/names.h"
 
 namespace beyondkerr {

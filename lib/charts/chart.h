@@ -1,6 +1,6 @@
 #pragma once
 
-#include "lib/spacetime.h"
+#include "lib/spacetime/spacetime.h"
 
 namespace beyondkerr {
 

@@ -1,6 +1,8 @@
 // Every change of chart passes through the spherical ingoing one.
 #include "lib/charts/transform.h"
 
+#include <complex>
+
 #include "lib/math/polynomials.h"
 
 namespace beyondkerr {

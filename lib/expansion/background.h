@@ -3,13 +3,10 @@
 #include <optional>
 #include <span>
 
+#include "lib/spacetime/solved_hole.h"
 #include "lib/tables/table_set.h"
 
 namespace beyondkerr {
-
-struct KerrParameters {
-  double mass, spin;
-};
 
 // Throws unless the mass and the couplings are usable.
 void check_parameters(std::span<const Coupling> couplings, double mass);

@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <cmath>
 
-#include "lib/expansion/series_algebra.h"
 #include "lib/math/double_double.h"
 #include "lib/math/kerr.h"
 #include "lib/math/polynomials.h"
+#include "lib/spacetime/series_algebra.h"
 
 namespace beyondkerr {
 namespace {

@@ -3,7 +3,7 @@
 
 #include <span>
 
-#include "lib/expansion/series.h"
+#include "lib/spacetime/series.h"
 #include "lib/tables/table_set.h"
 
 namespace beyondkerr {

@@ -2,8 +2,10 @@
 
 #include <cmath>
 
-#include "lib/expansion/series_algebra.h"
+#include "lib/expansion/background.h"
 #include "lib/math/kerr.h"
+#include "lib/spacetime/series_algebra.h"
+#include "lib/spacetime/series_values.h"
 
 namespace beyondkerr {
 namespace {
@@ -22,6 +24,85 @@ struct KerrFactors {
 
   double horizon, q;
 };
+
+// Makes H4 equal to H3 on the axis again, once terms have been left out.
+Series<4> with_regular_axis(Series<4> h) {
+  for (int n = 0; n < h.rows; ++n) {
+    double excess = 0;
+    for (int j = 0; j < h.columns; ++j) excess += h.at(n, j)[kH4] - h.at(n, j)[kH3];
+    h.at(n, 0)[kH4] -= excess;
+  }
+  return h;
+}
+
+struct RegularSeries {
+  Series<4> functions;  // as in SolvedHole
+  double horizon_k, horizon_h;
+};
+
+// sigma^2 (k + H1 + H3) = (2 / r) [2 a^2 sin^2 (2 H2 - H4) / r^3 - (1 + a^2 / r^2) sigma H1] /
+// delta, where delta = Delta / r^2 = (1 - x) (1 - q x).
+RegularSeries regular_series(const Series<4>& h, double spin) {
+  if (h.rows == 0) return {h, 0, 0};
+  const KerrFactors times(spin);
+  const Function2 h1 = component(h, kH1);
+  const Function2 h3 = component(h, kH3);
+  const Function2 h4 = component(h, kH4);
+  const Function2 dragging = component(h, kH2) - h4;
+  const Function2 numerator =
+      times.two_m(times.drag(2 * dragging + h4) - times.sigma(times.a2(h1) + h1));
+  const Function2 weighted_k =
+      over_linear(times.q, over_height(numerator)) - times.sigma(times.sigma(h1 + h3));
+
+  const Function2 x2 = times_x(times_x(constant_function(1)));
+  const Function2 weighted_x2 = times.sigma(times.sigma(x2));
+  const double horizon_k = mean_at(1, weighted_k) / mean_at(1, weighted_x2);
+  const double horizon_h = mean_at(1, dragging);
+  Series<4> functions =
+      side_by_side({over_height(weighted_k - horizon_k * weighted_x2),
+                    over_height(dragging - horizon_h * x2), h3, over_sin2(h4 - h3)});
+  return {std::move(functions), horizon_k, horizon_h};
+}
+
+// No more than the largest |H|, and close to it.
+double rough_size(const Series<4>& even, const Series<4>& odd) {
+  constexpr std::array kX = {1.0, 0.6};
+  constexpr std::array kChi = {0.0, 0.5, 0.7, 1.0};
+  const Kernels& kernels = *available_kernels().front();
+  const auto first = values_on_grid(even, kX, kChi, kernels);
+  const auto second = values_on_grid(odd, kX, kChi, kernels);
+  double size = 0;
+  for (std::size_t i = 0; i < first.size(); ++i) {
+    for (int f = 0; f < 4; ++f)
+      size = std::max(size, std::abs(first[i][f]) + std::abs(second[i][f]));
+  }
+  return size;
+}
+
+void set_published(const Expansion& expansion, SolvedHole& hole) {
+  const double c = expansion.mass_mode_weight();
+  const double slope = -c / outer_horizon(expansion.spin);
+  hole.far_field = {{0, -0.5 * c, c, c}, {slope, 0, slope, slope}};  // the paper's conditions
+  hole.even = published_even_series(expansion);
+  hole.odd = expansion.odd;
+  if (expansion.cut == 0) return;
+  hole.size = rough_size(hole.even, hole.odd);
+  for (Series<4>* h : {&hole.even, &hole.odd}) *h = with_regular_axis(std::move(*h));
+}
+
+void set_uniform(const Expansion& expansion, SolvedHole& hole) {
+  const double slope = -2 * expansion.mass_shift / outer_horizon(expansion.spin);  // of H1, H3, H4
+  hole.far_field = {{0, -expansion.mass_shift, 0, 0}, {-2 * slope, 0, slope, 0}};
+  RegularSeries even = regular_series(expansion.even, expansion.spin);
+  hole.even = std::move(even.functions);
+  hole.horizon_k = even.horizon_k;
+  hole.horizon_h = even.horizon_h;
+  hole.odd = regular_series(expansion.odd, expansion.spin).functions;
+  if (expansion.cut == 0) return;
+  hole.size = rough_size(expansion.even, expansion.odd);
+  // Kerr's factors have lengthened the series by terms far below the cut.
+  for (Series<4>* h : {&hole.even, &hole.odd}) *h = trimmed(std::move(*h), 0.1 * expansion.cut);
+}
 
 }  // namespace
 
@@ -61,42 +142,35 @@ Series<4> published_even_series(const Expansion& expansion) {
   return side_by_side(h);
 }
 
-Series<4> with_regular_axis(Series<4> h) {
-  for (int n = 0; n < h.rows; ++n) {
-    double excess = 0;
-    for (int j = 0; j < h.columns; ++j) excess += h.at(n, j)[kH4] - h.at(n, j)[kH3];
-    h.at(n, 0)[kH4] -= excess;
+SolvedHole first_order_hole(std::span<const Coupling> couplings, KerrParameters own, Form form,
+                            double tolerance) {
+  check_parameters(couplings, own.mass);
+  if (form == Form::kPublished) check_spin(couplings, own.spin);
+  SolvedHole hole = {own, form == Form::kUniform ? uniform_background(couplings, own) : own, form};
+  for (const Coupling& coupling : couplings)
+    hole.accuracy = std::max(hole.accuracy, coupling.table->accuracy);
+
+  // Derivatives and divisions magnify what a series leaves out, the more so near extremality.
+  const double a = hole.background.spin;
+  const double cut = is_loose(tolerance, hole.accuracy)
+                         ? 2e-3 * tolerance * std::min(1.0, 20 * extremality(a))
+                         : 0;
+  (form == Form::kUniform ? set_uniform : set_published)(expand(couplings, a, cut), hole);
+
+  std::array<const Table*, kScalarFields> owners{};
+  for (const auto& [table, zeta] : couplings) {
+    const int field = table->scalar_field;
+    if (field == kNoScalar) continue;
+    if (const Table* other = std::exchange(owners[field], table)) {
+      throw Error(Status::kBadArgument, other->sector + " and " + table->sector +
+                                            " both define scalar field " + std::to_string(field));
+    }
+    hole.scalars[field].strength2 = zeta;
+    if (zeta > 0)
+      hole.scalars[field].profile =
+          cut > 0 ? rough_profile(*table, a, 5 * cut) : reduced_profile(*table, a);
   }
-  return h;
-}
-
-// sigma^2 (k + H1 + H3) = (2 / r) [2 a^2 sin^2 (2 H2 - H4) / r^3 - (1 + a^2 / r^2) sigma H1] /
-// delta, where delta = Delta / r^2 = (1 - x) (1 - q x).
-RegularSeries regular_series(const Series<4>& h, double spin) {
-  if (h.rows == 0) return {h, 0, 0};
-  const KerrFactors times(spin);
-  const Function2 h1 = component(h, kH1);
-  const Function2 h3 = component(h, kH3);
-  const Function2 h4 = component(h, kH4);
-  const Function2 dragging = component(h, kH2) - h4;
-  const Function2 numerator =
-      times.two_m(times.drag(2 * dragging + h4) - times.sigma(times.a2(h1) + h1));
-  const Function2 weighted_k =
-      over_linear(times.q, over_height(numerator)) - times.sigma(times.sigma(h1 + h3));
-
-  const Function2 x2 = times_x(times_x(constant_function(1)));
-  const Function2 weighted_x2 = times.sigma(times.sigma(x2));
-  const double horizon_k = mean_at(1, weighted_k) / mean_at(1, weighted_x2);
-  const double horizon_h = mean_at(1, dragging);
-  Series<4> functions =
-      side_by_side({over_height(weighted_k - horizon_k * weighted_x2),
-                    over_height(dragging - horizon_h * x2), h3, over_sin2(h4 - h3)});
-  return {std::move(functions), horizon_k, horizon_h};
-}
-
-Series<4> scalar_series(const Series<1>& profile) {
-  const Function2 even = profile.parity == Parity::kOdd ? over_chi(profile) : profile;
-  return side_by_side({even, slope_in_x(even), slope_in_chi2(even), {}});
+  return hole;
 }
 
 }  // namespace beyondkerr

@@ -3,8 +3,8 @@
 
 #include <span>
 
-#include "lib/expansion/series.h"
 #include "lib/kernels/kernels.h"
+#include "lib/spacetime/series.h"
 #include "lib/tables/table.h"
 
 namespace beyondkerr {

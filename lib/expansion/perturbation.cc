@@ -1,8 +1,8 @@
 #include "lib/expansion/perturbation.h"
 
 #include "lib/expansion/expansion.h"
-#include "lib/expansion/series_algebra.h"
 #include "lib/math/kerr.h"
+#include "lib/spacetime/series_algebra.h"
 
 namespace beyondkerr {
 

@@ -19,28 +19,28 @@ Jet<double> power_of(const Jet<double>& x, double exponent) {
 
 }  // namespace
 
-Status CircularInspiral::check(const Spacetime& spacetime, const PowerTable& kerr,
+Status CircularInspiral::check(const FirstOrder& first_order, const PowerTable& kerr,
                                double secondary_charge) {
-  for (const auto& [table, zeta] : spacetime.couplings()) {
+  for (const auto& [table, zeta] : first_order.couplings()) {
     if (table->parity == Parity::kOdd) continue;
     if (!table->power || !has_moments(*table)) return Status::kUnsupported;
-    if (!table->power->covers(spacetime.spin())) return Status::kSpinOutOfRange;
+    if (!table->power->covers(first_order.spin())) return Status::kSpinOutOfRange;
     if (table->scalar_field == 0 && zeta < 0 && secondary_charge != 0) return Status::kNoRealScalar;
   }
-  return kerr.covers(spacetime.spin()) && spacetime.plain_perturbation() != nullptr
+  return kerr.covers(first_order.spin()) && first_order.plain_perturbation() != nullptr
              ? Status::kOk
              : Status::kSpinOutOfRange;
 }
 
-CircularInspiral::CircularInspiral(const Spacetime& spacetime, const PowerTable& kerr,
+CircularInspiral::CircularInspiral(const FirstOrder& first_order, const PowerTable& kerr,
                                    double secondary_charge, double sense)
-    : hole_(*spacetime.plain_perturbation()),
-      a_(sense * spacetime.spin()),
+    : hole_(*first_order.plain_perturbation()),
+      a_(sense * first_order.spin()),
       variable_(a_),
       kerr_(kerr, kKerrPower, a_) {
   MomentsAtSpin at_spin(a_);
   double charge = 0;
-  for (const auto& [table, zeta] : spacetime.couplings()) {
+  for (const auto& [table, zeta] : first_order.couplings()) {
     if (table->parity == Parity::kOdd) continue;
     const HoleMoments moments = at_spin.of(*table);
     const LeadingShift leading(moments.charge * moments.charge, moments.quadrupole,

@@ -1,9 +1,9 @@
 // A small body's quasi-circular equatorial inspiral, with the whole power from the tables. M = 1.
 #pragma once
 
+#include "lib/expansion/first_order.h"
 #include "lib/inspirals/power_series.h"
-#include "lib/observables/first_order.h"
-#include "lib/spacetime.h"
+#include "lib/observables/shifted.h"
 
 namespace beyondkerr {
 
@@ -11,10 +11,11 @@ namespace beyondkerr {
 class CircularInspiral {
  public:
   // Why the tables cannot serve this hole, if they cannot.
-  static Status check(const Spacetime& spacetime, const PowerTable& kerr, double secondary_charge);
+  static Status check(const FirstOrder& first_order, const PowerTable& kerr,
+                      double secondary_charge);
 
   // `sense` is the sign of dphi/dt.
-  CircularInspiral(const Spacetime& spacetime, const PowerTable& kerr, double secondary_charge,
+  CircularInspiral(const FirstOrder& first_order, const PowerTable& kerr, double secondary_charge,
                    double sense);
 
   // At |omega|: the energy, the power, and d|omega|/dt = -power / (dE/d|omega|).

@@ -2,15 +2,15 @@
 
 namespace beyondkerr {
 
-Multipole multipole(const Spacetime& spacetime, int l) {
+Multipole multipole(const FirstOrder& first_order, int l) {
   if (l < 0 || l >= kFirstMultipole + kMultipoles)
     throw Error(Status::kBadArgument, "l must be from 0 to 4");
-  const PerturbedKerr* hole = spacetime.perturbation();
+  const PerturbedKerr* hole = first_order.perturbation();
   if (hole == nullptr) throw Error(Status::kSpinOutOfRange, "no Kerr hole has this spin");
   if (!hole->multipole_ratios)
     throw Error(Status::kUnsupported, "a table has no multipole moments");
-  std::complex<double> kerr = spacetime.mass();
-  for (int k = 0; k < l; ++k) kerr *= std::complex(0.0, spacetime.spin() * spacetime.mass());
+  std::complex<double> kerr = first_order.mass();
+  for (int k = 0; k < l; ++k) kerr *= std::complex(0.0, first_order.spin() * first_order.mass());
   return {kerr, l < kFirstMultipole ? 0 : kerr * (*hole->multipole_ratios)[l - kFirstMultipole]};
 }
 

@@ -2,7 +2,7 @@
 
 #include <complex>
 
-#include "lib/spacetime.h"
+#include "lib/expansion/first_order.h"
 
 namespace beyondkerr {
 
@@ -13,6 +13,6 @@ struct Multipole {
 
 // Throws if l is not from 0 to 4, if there is no Kerr to compare with, or if a table has no
 // moments.
-Multipole multipole(const Spacetime& spacetime, int l);
+Multipole multipole(const FirstOrder& first_order, int l);
 
 }  // namespace beyondkerr

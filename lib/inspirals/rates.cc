@@ -42,17 +42,17 @@ ActionRates per_dipole2(double eta, double x) {
 
 }  // namespace
 
-RadiationSources radiation_sources(const Spacetime& spacetime, double secondary_charge) {
-  const double mass = spacetime.mass();
-  const PerturbedKerr* hole = spacetime.perturbation();
-  multipole(spacetime, 2);  // which fails if the moments are not known
+RadiationSources radiation_sources(const FirstOrder& first_order, double secondary_charge) {
+  const double mass = first_order.mass();
+  const PerturbedKerr* hole = first_order.perturbation();
+  multipole(first_order, 2);  // which fails if the moments are not known
   const double ratio = hole->mass / mass;
   const double charge = ratio * hole->scalar_moments[0] - secondary_charge;
   const double dipole = ratio * ratio * hole->scalar_moments[1];
   RadiationSources sources = {
       charge * charge,
-      -spacetime.spin() * spacetime.spin() * hole->multipole_ratios.value()[0].real(),
-      dipole * dipole, spacetime.strong_field()};
+      -first_order.spin() * first_order.spin() * hole->multipole_ratios.value()[0].real(),
+      dipole * dipole, first_order.strong_field()};
   if (std::isnan(sources.charge2 + sources.dipole2))
     throw Error(Status::kNoRealScalar, "a zeta is negative");
   return sources;

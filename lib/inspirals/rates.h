@@ -1,8 +1,8 @@
 // The change in the radiation reaction. docs/inspirals.md derives the formulas.
 #pragma once
 
+#include "lib/expansion/first_order.h"
 #include "lib/inspirals/strong_field.h"
-#include "lib/spacetime.h"
 
 namespace beyondkerr {
 
@@ -19,7 +19,7 @@ struct RadiationSources {
 };
 
 // Throws if the hole's own sources are not known, or are not real.
-RadiationSources radiation_sources(const Spacetime& spacetime, double secondary_charge);
+RadiationSources radiation_sources(const FirstOrder& first_order, double secondary_charge);
 
 // The change in the rates per unit mass ratio, for M = 1. They are those of p, e and x, and then of
 // the other variables that hosts evolve: Y = L_z / sqrt(L_z^2 + Q), E, L_z and Q.

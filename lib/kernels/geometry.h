@@ -21,8 +21,8 @@ struct Geometry {
   const PatchGrid* grid;
   double reach = 0;  // inside the horizon, x stays below 1 + reach
 
-  // What the patches hold: H1...H4, or else the functions of RegularSeries, with these constants.
-  bool is_regular = false;
+  // What the patches hold: H1...H4, or else the uniform form's functions of SolvedHole.
+  bool is_uniform = false;
   double horizon_k = 0, horizon_h = 0;
 
   // Or a scalar field, which is amplitude x^(1 + parity) chi^parity times the first function.

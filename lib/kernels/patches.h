@@ -1,5 +1,5 @@
 // Four functions as low polynomials on patches of (x, chi), x = r_+ / r: 13 or 50 cache lines
-// for a point, where the double sum takes thousands of terms. lib/expansion/patch_builder.cc makes
+// for a point, where the double sum takes thousands of terms. lib/spacetime/patch_builder.cc makes
 // them.
 #pragma once
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "lib/error.h"
-#include "lib/observables/first_order.h"
+#include "lib/observables/shifted.h"
 #include "lib/orbits/orbit_averages.h"
 
 namespace beyondkerr {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "lib/observables/first_order.h"
+#include "lib/observables/shifted.h"
 
 namespace beyondkerr {
 

@@ -1,6 +1,6 @@
 #include "lib/observables/named.h"
 
-#include "lib/observables/circular_orbits.h"
+#include "lib/observables/circular_shifts.h"
 #include "lib/observables/horizon.h"
 #include "lib/rays/circular_orbits.h"
 
@@ -50,25 +50,32 @@ constexpr auto kObservables = std::to_array<Observable>({
 });
 
 constexpr auto kProperties = std::to_array<Property>({
-    {"mass", [](const Spacetime& s) { return s.mass(); }},
-    {"spin", [](const Spacetime& s) { return s.spin(); }},
-    {"form", [](const Spacetime& s) { return static_cast<double>(s.form()); }},
-    {"background_mass", [](const Spacetime& s) { return s.geometry().mass; }},
-    {"background_spin", [](const Spacetime& s) { return s.geometry().spin; }},
-    {"horizon_radius", [](const Spacetime& s) { return s.geometry().horizon; }},
-    {"h3_at_infinity", [](const Spacetime& s) { return s.h3_at_infinity(); }},
-    {"max_deformation", [](const Spacetime& s) { return s.max_deformation(); }},
-    {"table_accuracy", [](const Spacetime& s) { return s.table_accuracy(); }},
-    {"memory_bytes", [](const Spacetime& s) { return static_cast<double>(s.bytes()); }},
-    {"resummed", [](const Spacetime& s) { return s.is_resummed() ? 1.0 : 0.0; }},
-    {"tolerance", [](const Spacetime& s) { return s.tolerance(); }},
-    {"prograde_isco_radius", [](const Spacetime& s) { return CircularOrbits(s, 1).isco(); }},
-    {"retrograde_isco_radius", [](const Spacetime& s) { return CircularOrbits(s, -1).isco(); }},
+    {"mass", [](const BlackHole& s) { return s.mass(); }},
+    {"spin", [](const BlackHole& s) { return s.spin(); }},
+    {"form", [](const BlackHole& s) { return static_cast<double>(s.form()); }},
+    {"background_mass", [](const BlackHole& s) { return s.geometry().mass; }},
+    {"background_spin", [](const BlackHole& s) { return s.geometry().spin; }},
+    {"horizon_radius", [](const BlackHole& s) { return s.geometry().horizon; }},
+    {"h3_at_infinity", [](const BlackHole& s) { return s.h3_at_infinity(); }},
+    {"max_deformation", [](const BlackHole& s) { return s.max_deformation(); }},
+    {"table_accuracy", [](const BlackHole& s) { return s.accuracy(); }},
+    {"memory_bytes",
+     [](const BlackHole& s) {
+       return static_cast<double>(s.bytes() + (s.first_order ? s.first_order->bytes() : 0));
+     }},
+    {"resummed",
+     [](const BlackHole& s) { return s.first_order && s.first_order->is_resummed() ? 1.0 : 0.0; }},
+    {"tolerance", [](const BlackHole& s) { return s.tolerance(); }},
+    {"prograde_isco_radius", [](const BlackHole& s) { return CircularOrbits(s, 1).isco(); }},
+    {"retrograde_isco_radius", [](const BlackHole& s) { return CircularOrbits(s, -1).isco(); }},
     {"prograde_light_ring_radius",
-     [](const Spacetime& s) { return CircularOrbits(s, 1).light_ring(); }},
+     [](const BlackHole& s) { return CircularOrbits(s, 1).light_ring(); }},
     {"retrograde_light_ring_radius",
-     [](const Spacetime& s) { return CircularOrbits(s, -1).light_ring(); }},
-    {"strong_field", [](const Spacetime& s) { return s.strong_field() != nullptr ? 1.0 : 0.0; }},
+     [](const BlackHole& s) { return CircularOrbits(s, -1).light_ring(); }},
+    {"strong_field",
+     [](const BlackHole& s) {
+       return s.first_order && s.first_order->strong_field() != nullptr ? 1.0 : 0.0;
+     }},
 });
 
 }  // namespace

@@ -4,14 +4,14 @@
 #include <span>
 #include <string_view>
 
-#include "lib/observables/first_order.h"
-#include "lib/spacetime.h"
+#include "lib/holes/black_hole.h"
+#include "lib/observables/shifted.h"
 
 namespace beyondkerr {
 
 struct Property {
   const char* name;
-  double (*value)(const Spacetime&);
+  double (*value)(const BlackHole&);
 };
 
 struct Observable {

@@ -2,7 +2,7 @@
 //   delta E(J) = -(1/2) <delta g_mn u^m u^n> / <u^t>,    delta Omega_i = d(delta E) / dJ_i.
 #pragma once
 
-#include "lib/observables/first_order.h"
+#include "lib/observables/shifted.h"
 #include "lib/orbits/orbit_averages.h"
 
 namespace beyondkerr {

@@ -24,11 +24,11 @@ OrbitDual polar_momentum2(const KerrOrbit& orbit, const PolarPoint& point) {
 
 // With G = g_thth and K^2 = p_theta^2 + L^2 / sin^2, the mass shell is
 //   (du/dlambda)^2 = -Delta u^4 [G (1 + g^tt E^2 - 2 g^tphi E L + g^phph L^2) + K^2 - L^2 / sin^2].
-RadialPotential averaged_potential(const Spacetime& exact, const KerrOrbit& orbit) {
+RadialPotential averaged_potential(const Spacetime& metric, const KerrOrbit& orbit) {
   constexpr int kNodes = RadialPotential::kNodes;
-  const double outer = exact.geometry().horizon;
+  const double outer = metric.geometry().horizon;
   RadialPotential potential = {std::min(1 / outer, 4 * orbit.u_peri.value), outer,
-                               outer * exact.geometry().inner_ratio};
+                               outer * metric.geometry().inner_ratio};
   std::array<double, kNodes> r{};
   for (int i = 0; i < kNodes; ++i) r[i] = 1 / potential.node(i);
 
@@ -44,8 +44,8 @@ RadialPotential averaged_potential(const Spacetime& exact, const KerrOrbit& orbi
     std::array<double, kNodes> thetas{};
     thetas.fill(theta.value);
     std::array<double, 15 * std::size_t{kNodes}> out{};
-    exact.kernels().inverse(exact.geometry(), kNodes, r.data(), thetas.data(),
-                            {out.data(), &out[5 * kNodes], nullptr});
+    metric.kernels().inverse(metric.geometry(), kNodes, r.data(), thetas.data(),
+                             {out.data(), &out[5 * kNodes], nullptr});
     for (int i = 0; i < kNodes; ++i) {
       const auto inverse = [&](int c) {
         return chain(out[5 * i + c], out[5 * kNodes + 10 * i + 5 + c], theta);
@@ -71,9 +71,9 @@ KerrOrbit nudged(const KerrOrbit& orbit) {
 }
 
 // Empty if the orbit plunges there.
-std::optional<Frequencies> exact_shifts(const Spacetime& exact, const KerrOrbit& orbit) {
+std::optional<Frequencies> exact_shifts(const Spacetime& metric, const KerrOrbit& orbit) {
   const OrbitAverages kerr(orbit);
-  const auto energy = energy_with_action(averaged_potential(exact, orbit), kerr.actions()[0],
+  const auto energy = energy_with_action(averaged_potential(metric, orbit), kerr.actions()[0],
                                          0.2 * orbit.u_apo.value);
   if (!energy) return std::nullopt;
   Frequencies shifts = slopes_in(kerr.actions(), *energy - orbit.energy);
@@ -84,7 +84,7 @@ std::optional<Frequencies> exact_shifts(const Spacetime& exact, const KerrOrbit&
 
 // The mass shell's bracket does not depend on theta in a metric that separates. Its spread at the
 // periapsis is what the average leaves out, and an orbit that whirls there magnifies that.
-bool is_average_poor(const Spacetime& exact, const KerrOrbit& orbit, double separatrix,
+bool is_average_poor(const Spacetime& metric, const KerrOrbit& orbit, double separatrix,
                      double weight) {
   constexpr int kAngles = 8;
   constexpr double kMostSpread = 0.12;  // set with tools/scans/resummed_orbits.py
@@ -98,9 +98,9 @@ bool is_average_poor(const Spacetime& exact, const KerrOrbit& orbit, double sepa
     bracket[j] = polar_momentum2(orbit, point).value;
   }
   std::array<std::array<double, 5>, kAngles> inverse{};
-  const Status status = exact.kernels().inverse(exact.geometry(), kAngles, r.data(), theta.data(),
-                                                {inverse[0].data(), nullptr, nullptr});
-  if (status != Status::kOk || weight * exact.max_deformation() > 1) return true;
+  const Status status = metric.kernels().inverse(metric.geometry(), kAngles, r.data(), theta.data(),
+                                                 {inverse[0].data(), nullptr, nullptr});
+  if (status != Status::kOk || weight * metric.max_deformation() > 1) return true;
 
   const double energy = orbit.energy.value;
   const double ell = orbit.ell.value;
@@ -129,7 +129,7 @@ double largest_of(const Frequencies& x) {
 
 }  // namespace
 
-Status resum_orbit(const Spacetime& exact, const KerrOrbit& orbit, const Frequencies& kerr,
+Status resum_orbit(const Spacetime& metric, const KerrOrbit& orbit, const Frequencies& kerr,
                    const PerturbedKerr* plain, Frequencies& shift) {
   const double separatrix = orbit.rough_separatrix();
   const double size = fraction_of(kerr, shift, orbit.sense());
@@ -142,7 +142,7 @@ Status resum_orbit(const Spacetime& exact, const KerrOrbit& orbit, const Frequen
   if (weight == 0) return Status::kOk;
 
   const KerrOrbit nearby = nudged(orbit);
-  const std::optional<Frequencies> exact_shift = exact_shifts(exact, nearby);
+  const std::optional<Frequencies> exact_shift = exact_shifts(metric, nearby);
   if (!exact_shift) return Status::kPlungingOrbit;
   Frequencies first_order = shift;
   if (plain != nullptr && (nearby.e() > (1 + 1e-12) * orbit.e() || nearby.x.value != orbit.x.value))
@@ -156,7 +156,7 @@ Status resum_orbit(const Spacetime& exact, const KerrOrbit& orbit, const Frequen
   const bool departs = largest_of(beyond) > 0.1 * largest_of(shift) ||
                        fraction_of(kerr, beyond, orbit.sense()) > 0.1 * size;
   for (int k = 0; k < 3; ++k) shift[k] += beyond[k];
-  return (is_plain_sound && departs) || is_average_poor(exact, orbit, separatrix, weight)
+  return (is_plain_sound && departs) || is_average_poor(metric, orbit, separatrix, weight)
              ? Status::kLargeShift
              : Status::kOk;
 }

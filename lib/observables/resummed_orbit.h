@@ -10,12 +10,12 @@
 #pragma once
 
 #include "lib/observables/bound_orbits.h"
-#include "lib/spacetime.h"
+#include "lib/spacetime/spacetime.h"
 
 namespace beyondkerr {
 
-// Turns the plain shifts in `shift`, if there are any, into resummed ones. `exact` has M = 1.
-Status resum_orbit(const Spacetime& exact, const KerrOrbit& orbit, const Frequencies& kerr,
+// Turns the plain shifts in `shift`, if there are any, into resummed ones. `metric` has M = 1.
+Status resum_orbit(const Spacetime& metric, const KerrOrbit& orbit, const Frequencies& kerr,
                    const PerturbedKerr* plain, Frequencies& shift);
 
 }  // namespace beyondkerr

@@ -1,7 +1,7 @@
 // Circular orbits of the metric taken as exact. Nothing here allocates or throws.
 #pragma once
 
-#include "lib/spacetime.h"
+#include "lib/spacetime/spacetime.h"
 
 namespace beyondkerr {
 

@@ -1,7 +1,7 @@
 // Between a state of bk_geodesic_rhs and the variables of lib/kernels/ray_lanes.h.
 #pragma once
 
-#include "lib/spacetime.h"
+#include "lib/spacetime/spacetime.h"
 
 namespace beyondkerr {
 

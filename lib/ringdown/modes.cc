@@ -4,7 +4,7 @@
 #include "lib/expansion/deformation.h"
 #include "lib/expansion/expansion.h"
 #include "lib/math/kerr.h"
-#include "lib/spacetime.h"
+#include "lib/spacetime/spacetime.h"
 
 namespace beyondkerr {
 namespace {

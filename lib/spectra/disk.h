@@ -4,7 +4,7 @@
 
 #include <vector>
 
-#include "lib/spacetime.h"
+#include "lib/spacetime/spacetime.h"
 
 namespace beyondkerr {
 

@@ -4,7 +4,7 @@
 //   g^Gamma sin(delta) |ddelta/dr| / (4 pi u^t sqrt(-g_3)),   where g = u^t sqrt(-g_tt(height)).
 #pragma once
 
-#include "lib/spacetime.h"
+#include "lib/spacetime/spacetime.h"
 
 namespace beyondkerr {
 

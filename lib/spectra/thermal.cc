@@ -3,6 +3,7 @@
 #include <numbers>
 
 #include "lib/math/polynomials.h"
+#include "lib/tables/table.h"
 
 namespace beyondkerr {
 namespace {

@@ -241,8 +241,8 @@ std::string closed_form(std::span<const Coupling> couplings, KerrParameters hole
     throw Error(Status::kBadArgument, "the context " + in_quotes(context) +
                                           " must be letters and digits, starting with a letter");
   }
-  const Spacetime spacetime(couplings, hole.mass, hole.spin, form);
-  const Geometry& background = spacetime.geometry();
+  const SolvedHole solved = first_order_hole(couplings, hole, form, 0);
+  const Geometry background(solved.background.mass, solved.background.spin, nullptr);
   const Expansion expansion = expand(couplings, background.spin);
   const Series<4> even =
       form == Form::kPublished ? published_even_series(expansion) : expansion.even;
@@ -259,7 +259,7 @@ std::string closed_form(std::span<const Coupling> couplings, KerrParameters hole
         profile = reduced_profile(*coupling.table, background.spin);
     }
     profiles.push_back(writer.functions(profile, tolerance * largest_coefficient(profile))[0]);
-    zetas.push_back(writer.number(spacetime.scalar_field(field).zeta));
+    zetas.push_back(writer.number(solved.scalars[field].strength2));
   }
   // Sector names are letters, digits and underscores. No other text of a table goes into code.
   std::string title = "BeyondKerr: Kerr";

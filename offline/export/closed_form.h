@@ -5,7 +5,7 @@
 #include <string>
 
 #include "lib/expansion/background.h"
-#include "lib/spacetime.h"
+#include "lib/spacetime/spacetime.h"
 
 namespace beyondkerr {
 

@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <cstdlib>
 
-#include "lib/spacetime.h"
+#include "lib/holes/black_hole.h"
 #include "lib/tables/table_reader.h"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
@@ -13,8 +13,9 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     const TableSet tables(
         {{parse_table({data, data + size}, "fuzz", ChecksumPolicy::kIgnore)}, {}, {}, {}});
     const Table& table = tables.tables()[0];
-    const Spacetime spacetime(tables.select(table.sector, std::array{1e-3}), 1, table.max_spin,
-                              size % 2 == 0 ? Form::kPublished : Form::kUniform);
+    const BlackHole spacetime =
+        make_black_hole(tables, table.sector, std::array{1e-3}, {1, table.max_spin},
+                        size % 2 == 0 ? Form::kPublished : Form::kUniform);
     const double r = 3 * spacetime.geometry().mass;
     const double chi = 0.5;
     std::array<double, 4> h{};

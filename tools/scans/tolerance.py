@@ -1,6 +1,6 @@
 """python -m scans.tolerance [HOLES]: how much of its tolerance a handle uses, and at what size.
 
-It is the scan behind the constants of lib/expansion/patch_builder.cc and patch_check.cc. A change
+It is the scan behind the constants of lib/spacetime/patch_builder.cc and patch_check.cc. A change
 must keep the first figure below one, and should make the second smaller.
 """
 

@@ -13,7 +13,7 @@ struct DeformationFormula : ByCosine {
     const J chi = J::polar(place.cos, splat<T>(1), T{});
     const J x = x_as<J>(place);
     auto h = deformation_at(place.cell, x, chi);
-    if (geometry.is_regular) {
+    if (geometry.is_uniform) {
       const J chi2 = J::polar(place.cos * place.cos, 2.0 * place.cos, splat<T>(2));
       const J a2 = geometry.inner_ratio * (x * x);
       const J two_m = (1 + geometry.inner_ratio) * x;

@@ -73,7 +73,7 @@ BK_INLINE std::array<J, 4> deformation_as(const Site<T>& place) {
   return deformation_at(place.cell, x_as<J>(place), J::polar(place.cos, -place.sin, -place.cos));
 }
 
-// How k, h, H3 and H4 follow from the functions of RegularSeries.
+// How k, h, H3 and H4 follow from the functions of SolvedHole.
 template <class J>
 struct Regular {
   BK_INLINE Regular(const Geometry& geometry, const J& x, const J& x2, const J& over_sigma2,
@@ -131,7 +131,7 @@ struct MetricFormula : ByTheta {
     const J over_a = reciprocal(kerr.big_a);
     const J over_delta = reciprocal(kerr.delta);
     auto h = deformation_as<J>(place);
-    if (geometry.is_regular) {
+    if (geometry.is_uniform) {
       const T ay = geometry.spin * geometry.mass * place.over_r;
       const J drag_energy = ((ay * ay * kerr.two_m[kValue]) * radius_power<-3, T, J>()) * drag;
       find_paper_functions<true>(Regular<J>(geometry, place, over_sigma, kerr.sin2)(h), drag_energy,
@@ -174,7 +174,7 @@ struct Foliation {
     const Regular<J> regular(geometry, place, over_sigma, kerr.sin2);
     const std::array<J, 4> h = deformation_as<J>(place);
     J one_h4;
-    if (geometry.is_regular) {
+    if (geometry.is_uniform) {
       const auto [k, turn, h3, h4] = regular(h);
       one_h4 = 1.0 + h4;
       lapse2 = (kerr_lapse2 * (1.0 + h3)) * (1.0 + k);

@@ -1,4 +1,4 @@
-// The inner loops of lib/expansion/patch_filling.cc. Nothing is fused here, so every instruction
+// The inner loops of lib/spacetime/patch_filling.cc. Nothing is fused here, so every instruction
 // set makes the same patches. Sums run from the small terms to the large.
 #pragma once
 

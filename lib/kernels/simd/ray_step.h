@@ -55,7 +55,7 @@ template <class T>
   J omega;
   J over_h4;
   J excess;  // (H4 - H3) / sin^2
-  if (geometry.is_regular) {
+  if (geometry.is_uniform) {
     const auto [k, turn, h3, h4] = Regular<J>(geometry, x, x2, reciprocal(sigma2), sin2)(h);
     rho = big_a * reciprocal(1.0 + k);
     omega = kerr_omega * (1.0 + turn);

@@ -1,5 +1,5 @@
 #include "lib/observables/bound_orbits.h"
-#include "lib/observables/circular_orbits.h"
+#include "lib/observables/circular_shifts.h"
 #include "lib/orbits/kerr_orbit.h"
 #include "tests/support/check.h"
 #include "tests/support/hole.h"

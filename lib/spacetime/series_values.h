@@ -3,8 +3,8 @@
 
 #include <span>
 
-#include "lib/expansion/series.h"
 #include "lib/kernels/kernels.h"
+#include "lib/spacetime/series.h"
 
 namespace beyondkerr {
 

@@ -1,4 +1,4 @@
-#include "lib/expansion/series_values.h"
+#include "lib/spacetime/series_values.h"
 
 #include "lib/math/polynomials.h"
 

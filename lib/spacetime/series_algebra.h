@@ -4,7 +4,7 @@
 
 #include <functional>
 
-#include "lib/expansion/series.h"
+#include "lib/spacetime/series.h"
 
 namespace beyondkerr {
 

@@ -1,8 +1,8 @@
 // The patches against the double sum that they stand for, and against each other at their edges.
 #include "lib/expansion/expansion.h"
-#include "lib/expansion/patch_builder.h"
-#include "lib/observables/first_order.h"
-#include "lib/spacetime.h"
+#include "lib/holes/black_hole.h"
+#include "lib/observables/shifted.h"
+#include "lib/spacetime/patch_builder.h"
 #include "tests/support/check.h"
 #include "tests/support/hole.h"
 
@@ -23,8 +23,8 @@ template <class Check>
 void for_each_spacetime(Form form, Check check, double tolerance = 0) {
   for (const double spin : {0.0, 0.05, 0.45, 0.8, 0.97, 0.993, 0.9999}) {
     for (const char* sector : kSectors) {
-      const Spacetime s(builtin_tables().select(sector, std::array{1e-9}), 1, spin, form,
-                        tolerance);
+      const BlackHole s =
+          make_black_hole(builtin_tables(), sector, std::array{1e-9}, {1, spin}, form, tolerance);
       if (s.max_deformation() > 0) check(s);
     }
   }
@@ -36,12 +36,12 @@ BOOST_AUTO_TEST_CASE(patches_match_the_double_sum) {
   Random random;
   Worst values;
   Worst slopes;
-  for_each_spacetime(Form::kPublished, [&](const Spacetime& s) {
+  for_each_spacetime(Form::kPublished, [&](const BlackHole& s) {
     for (int i = 0; i < 100; ++i) {
       const double r = s.geometry().horizon / (1 - std::pow(random.uniform(0, 1), 2));
       const double chi = i % 10 == 0 ? 1 : random.uniform(-1, 1);
       const Values v = from_patches(s, r, chi);
-      const auto h = CorrectionSlice<1>(*s.perturbation(), 1 / r).whole(chi);
+      const auto h = CorrectionSlice<1>(*s.expansion().perturbation(), 1 / r).whole(chi);
       for (int f = 0; f < 4; ++f) {
         values.add((v[f] - h[f][kValue]) / s.max_deformation());
         slopes.add((v[4 + f] + h[f][kR] / (r * r)) / s.max_deformation());
@@ -111,8 +111,9 @@ BOOST_AUTO_TEST_CASE(a_rougher_series_gets_finer_patches_or_an_error) {
 
 BOOST_AUTO_TEST_CASE(a_handle_takes_less_than_three_megabytes) {
   for (const Form form : {Form::kPublished, Form::kUniform}) {
-    const Spacetime s(builtin_tables().select(kAllSectors, std::vector(8, 1e-7)), 1, 0.9999, form);
-    BOOST_TEST(s.bytes() <= 3000000U);
+    const BlackHole s =
+        make_black_hole(builtin_tables(), kAllSectors, std::vector(8, 1e-7), {1, 0.9999}, form);
+    BOOST_TEST(s.bytes() + s.expansion().bytes() <= 3000000U);
   }
 }
 
@@ -123,7 +124,8 @@ BOOST_AUTO_TEST_CASE(the_uniform_form_and_the_scalars_match_their_double_sums) {
   for (const double spin : {0.05, 0.8, 0.993, 0.9999}) {
     for (const char* sector : kSectors) {
       const auto couplings = builtin_tables().select(sector, std::array{1e-30});
-      const Spacetime s(couplings, 1, spin, Form::kUniform);
+      const BlackHole s =
+          make_black_hole(builtin_tables(), sector, std::array{1e-30}, {1, spin}, Form::kUniform);
       const PerturbedKerr sums(couplings, {1, spin}, PerturbedKerr::About::kBackground);
       const int field = couplings[0].table->scalar_field;
       const Series<1> profile =

@@ -1,4 +1,4 @@
-#include "lib/observables/circular_orbits.h"
+#include "lib/observables/circular_shifts.h"
 
 #include "lib/math/bisect.h"
 #include "lib/math/double_double.h"

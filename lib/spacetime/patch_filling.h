@@ -3,17 +3,10 @@
 
 #include <optional>
 
-#include "lib/expansion/series.h"
 #include "lib/kernels/kernels.h"
+#include "lib/spacetime/solved_hole.h"
 
 namespace beyondkerr {
-
-// What the boundary conditions fix far away: each function is at_infinity + slope x + O(x^2), with
-// x = r_+ / r, but the second one's slope is free. The patches take these as exact, and so a
-// correction keeps its relative accuracy as it falls off.
-struct FarField {
-  std::array<double, 4> at_infinity, slope;
-};
 
 // The largest function, the largest of the last terms kept, and how far the far field was off.
 struct PatchQuality {

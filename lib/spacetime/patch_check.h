@@ -1,8 +1,8 @@
 // How far coarse patches are from their series. Their last terms are too few to tell.
 #pragma once
 
-#include "lib/expansion/series.h"
 #include "lib/kernels/kernels.h"
+#include "lib/spacetime/series.h"
 
 namespace beyondkerr {
 

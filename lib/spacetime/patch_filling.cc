@@ -1,7 +1,7 @@
 // Each patch interpolates the series at Chebyshev-Lobatto points, in the hierarchical basis
 // (1 - v) / 2, (1 + v) / 2, T_2 - T_0, T_3 - T_1, ... All but the first two vanish on a patch's
 // edges. Neighbours do the same sums for their common edge, so they agree there to rounding.
-#include "lib/expansion/patch_filling.h"
+#include "lib/spacetime/patch_filling.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,6 +1,6 @@
 """A handle with a tolerance keeps it, and keeps what must be exact.
 
-tests/lib/expansion/patches_test.cc has its continuity.
+tests/lib/spacetime/patches_test.cc has its continuity.
 """
 
 import json

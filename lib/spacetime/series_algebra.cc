@@ -1,4 +1,4 @@
-#include "lib/expansion/series_algebra.h"
+#include "lib/spacetime/series_algebra.h"
 
 #include <cmath>
 

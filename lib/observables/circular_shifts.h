@@ -2,7 +2,7 @@
 #pragma once
 
 #include "lib/error.h"
-#include "lib/observables/first_order.h"
+#include "lib/observables/shifted.h"
 
 namespace beyondkerr {
 

@@ -1,4 +1,4 @@
-#include "lib/expansion/patch_builder.h"
+#include "lib/spacetime/patch_builder.h"
 
 #include <algorithm>
 #include <cmath>

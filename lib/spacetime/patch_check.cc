@@ -1,8 +1,8 @@
-#include "lib/expansion/patch_check.h"
+#include "lib/spacetime/patch_check.h"
 
 #include <cmath>
 
-#include "lib/expansion/series_values.h"
+#include "lib/spacetime/series_values.h"
 
 namespace beyondkerr {
 namespace {

@@ -3,8 +3,8 @@
 
 #include <optional>
 
-#include "lib/expansion/patch_check.h"
-#include "lib/expansion/patch_filling.h"
+#include "lib/spacetime/patch_check.h"
+#include "lib/spacetime/patch_filling.h"
 
 namespace beyondkerr {
 
