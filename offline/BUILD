@@ -125,10 +125,7 @@ bk_library(
 bk_library(
     name = "queries",
     hdrs = glob(["cli/*.h"]),
-    joined = glob(
-        ["cli/*.cc"],
-        exclude = ["cli/options.cc"],
-    ),
+    joined = glob(["cli/*.cc"]),
     alwayslink = True,
     deps = [
         ":export",
@@ -142,7 +139,7 @@ bk_library(
 # The whole command but its theories, so that a program can bring its own.
 bk_library(
     name = "command",
-    srcs = ["cli/options.cc"] + glob(["solver_cli/*.h"]),
+    srcs = glob(["solver_cli/*.h"]),
     joined = glob(["solver_cli/*.cc"]),
     visibility = ["//visibility:public"],
     alwayslink = True,
@@ -163,10 +160,9 @@ bk_binary(
     ],
 )
 
-# The command as pip builds it, without the solvers or any other library.
+# The command without the solvers or any other library, which takes half the time to build.
 bk_binary(
     name = "light_command",
-    srcs = ["cli/light/options.cc"],
-    visibility = ["//tests:__subpackages__"],
+    srcs = ["cli/light/no_solvers.cc"],
     deps = [":queries"],
 )

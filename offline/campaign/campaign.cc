@@ -1,6 +1,7 @@
 #include "offline/campaign/campaign.h"
 
 #include <iostream>
+#include <set>
 
 #include "offline/support/atomic_file.h"
 #include "offline/support/parallel.h"
@@ -21,6 +22,7 @@ void run_tasks(const CampaignKind& kind, const std::vector<Task>& tasks, const R
   Progress progress(kind.tasks, own.size(), work);
   run_in_parallel(own.size(), run.jobs, [&](std::size_t i) {
     const Task& task = tasks[own[i]];
+    const FileLock turn(run.folder / (kind.command + (' ' + task.name)));
     const std::optional<std::string> outcome = solve(own[i]);
     progress.finish(task.work, task.name + ": " + outcome.value_or("already solved"),
                     outcome.has_value());
@@ -39,7 +41,8 @@ void resume_from(const std::filesystem::path& path, const std::function<void()>&
   }
 }
 
-void gather_tasks(const CampaignKind& kind, const std::vector<Task>& tasks, int shards, int jobs,
+void gather_tasks(const CampaignKind& kind, const std::vector<std::string>& sectors,
+                  const std::vector<Task>& tasks, int shards, int jobs,
                   const std::function<bool(std::size_t)>& collect) {
   std::vector<char> found(tasks.size());
   run_in_parallel(tasks.size(), jobs, [&](std::size_t i) { found[i] = collect(i) ? 1 : 0; });
@@ -49,7 +52,10 @@ void gather_tasks(const CampaignKind& kind, const std::vector<Task>& tasks, int 
   }
   if (missing.empty()) return;
   std::string message = "solutions are missing, or are of an earlier form of a theory; run `";
-  (message += kind.command) += "` again for:";
+  message += kind.command;
+  for (const std::string& sector : sectors)
+    message += (&sector == &sectors[0] ? " --theory " : ",") + sector;
+  message += "` again for:";
   for (const auto& [shard, absent] : missing) {
     message +=
         "\n  shard " + std::to_string(shard) + '/' + std::to_string(shards) + ": " + listed(absent);
@@ -77,6 +83,13 @@ std::vector<std::string> names_of(const std::vector<const Theory*>& theories) {
   names.reserve(theories.size());
   for (const Theory* theory : theories) names.push_back(theory->name);
   return names;
+}
+
+void keep_sectors(const Json& earlier, Json& fields) {
+  if (!earlier.contains("sectors") || earlier["sectors"] == fields["sectors"]) return;
+  auto all = earlier["sectors"].get<std::set<std::string>>();
+  all.merge(fields["sectors"].get<std::set<std::string>>());
+  fields["sectors"] = all;
 }
 
 void write_plan(const CampaignKind& kind, const std::filesystem::path& folder, const Json& fields) {

@@ -1,6 +1,7 @@
 // The driver of every long run. A campaign leaves its plan in a folder, shares the plan's tasks out
 // in shards, keeps each task's results in a file of its own, and gathers them for a fit. It can be
-// killed at any time, and it never replaces results with those of another plan.
+// killed at any time, and it never replaces results with those of another plan. Runs that share a
+// folder take turns at its plan and at each task, so each builds on what the others wrote.
 #pragma once
 
 #include <filesystem>
@@ -9,6 +10,7 @@
 #include <vector>
 
 #include "offline/geometry/theory.h"
+#include "offline/support/file_lock.h"
 #include "offline/support/json_file.h"
 
 namespace beyondkerr {
@@ -46,7 +48,8 @@ void resume_from(const std::filesystem::path& path, const std::function<void()>&
 
 // Calls `collect` for each task, which says whether it found all the results. Throws an Error that
 // names the others by shard.
-void gather_tasks(const CampaignKind& kind, const std::vector<Task>& tasks, int shards, int jobs,
+void gather_tasks(const CampaignKind& kind, const std::vector<std::string>& sectors,
+                  const std::vector<Task>& tasks, int shards, int jobs,
                   const std::function<bool(std::size_t)>& collect);
 
 // The folders' files of that name.
@@ -63,6 +66,9 @@ std::vector<std::string> names_of(const std::vector<const Theory*>& theories);
 constexpr int kPlanVersion = 1;
 void write_plan(const CampaignKind& kind, const std::filesystem::path& folder, const Json& fields);
 
+// Adds an earlier plan's theories to those of a new one.
+void keep_sectors(const Json& earlier, Json& fields);
+
 template <class Plan>
 Plan read_plan(const std::filesystem::path& path) {
   return read_json_file(path.string(), Plan::kKind.plan_format, kPlanVersion, [](const Json& json) {
@@ -77,13 +83,17 @@ Plan read_plan(const std::filesystem::path& path) {
 template <class Plan>
 void start_plan(const Plan& plan, const Run& run) {
   plan.validate();
-  for (const auto& path : copies_in({run.folder}, Plan::kKind.plan_file)) {
-    if (plan.continues(read_plan<Plan>(path))) continue;
-    throw Error(Status::kBadArgument, quoted_path(run.folder.string()) +
-                                          " holds a plan with another " +
-                                          Plan::kKind.fixed_options + "; choose another folder");
-  }
+  const FileLock turn(run.folder / Plan::kKind.plan_file);
   Json fields = plan.to_json();
+  for (const auto& path : copies_in({run.folder}, Plan::kKind.plan_file)) {
+    const Plan earlier = read_plan<Plan>(path);
+    if (!plan.continues(earlier)) {
+      throw Error(Status::kBadArgument, quoted_path(run.folder.string()) +
+                                            " holds a plan with another " +
+                                            Plan::kKind.fixed_options + "; choose another folder");
+    }
+    keep_sectors(earlier.to_json(), fields);
+  }
   fields["shards"] = run.shards;
   write_plan(Plan::kKind, run.folder, fields);
 }

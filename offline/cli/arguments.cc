@@ -30,6 +30,8 @@ bool is_count(double x, double least, double most) {
 
 }  // namespace
 
+void warn(const std::string& sentence) { std::cerr << "beyondkerr: warning: " + sentence + '\n'; }
+
 std::vector<double> numbers_in(const std::string& text, const std::string& option) {
   if (text.empty()) return {};
   if (text.find(':') == std::string::npos) return split_numbers(text, ',', option);
@@ -56,8 +58,7 @@ double angle_in(const std::string& text, const std::string& option, double large
                                           " is not a number in radians, or an angle such as 17deg");
   }
   if (std::isfinite(*value) && std::abs(*value) > 1.001 * largest) {
-    std::cerr << "beyondkerr: warning: " << option << ": angles are in radians; for degrees write "
-              << to_text(*value) << "deg\n";
+    warn(option + ": angles are in radians; for degrees write " + to_text(*value) + "deg");
   }
   return *value;
 }

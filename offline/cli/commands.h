@@ -91,6 +91,9 @@ int run_export(const HoleOptions& hole, double tolerance, Language language,
                const std::string& context, const std::string& out);
 int run_checksum(const std::vector<std::string>& paths, bool write);
 
+// On standard error.
+void warn(const std::string& sentence);
+
 // "0.1,0.5", or "0:0.9:10" for ten even steps from 0 to 0.9. `option` is for messages.
 std::vector<double> numbers_in(const std::string& text, const std::string& option);
 

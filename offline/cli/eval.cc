@@ -1,15 +1,12 @@
 // Rows are printed as their points come, in constant memory.
-#include <fcntl.h>
-#include <poll.h>
 #include <unistd.h>
 
 #include <iostream>
 #include <numbers>
 
-#include "lib/tables/text_file.h"
 #include "offline/cli/quantities.h"
 #include "offline/input/fields.h"
-#include "offline/input/points.h"
+#include "offline/input/rows.h"
 
 namespace beyondkerr {
 namespace {
@@ -117,30 +114,20 @@ void evaluate_file(const bk_spacetime* spacetime, const EvalOptions& options,
     throw Error(Status::kBadArgument,
                 "give points with --point R,THETA, with --points FILE, or on standard input");
   }
-  const bool is_file = !options.points_file.empty() && options.points_file != "-";
-  const std::string origin = is_file ? quoted_path(options.points_file) : "standard input";
-  const int file = is_file ? open(options.points_file.c_str(), O_RDONLY) : STDIN_FILENO;
-  std::string block(65536, '\0');
-  const auto next_bytes = [&] {
-    // Only before a wait, since the rows that a table prints first fix its columns' widths.
-    pollfd input = {file, POLLIN, 0};
-    if (poll(&input, 1, 0) != 1) evaluator.flush();
-    const ssize_t size = read(file, block.data(), block.size());
-    if (size < 0) throw Error(Status::kFileError, "cannot read " + origin);
-    return std::string_view(block.data(), size);
-  };
+  // Only before a wait, since the rows that a table prints first fix its columns' widths.
+  const ByteSource source =
+      bytes_of(options.points_file.empty() ? "-" : options.points_file, [&] { evaluator.flush(); });
   bool has_warned = false;
-  read_points(
-      next_bytes, origin,
-      [&](const Point& point) {
-        if (std::abs(point.theta) > 1.001 * kFullTurn && std::isfinite(point.theta) &&
-            !std::exchange(has_warned, true)) {
-          std::cerr << "beyondkerr: warning: " << origin << ", line " << point.line
-                    << ": angles are in radians; for degrees name the column theta_deg\n";
-        }
-        evaluator.add(event_at(spacetime, options, point.r, point.theta), point.line);
-      },
-      [](const std::string& text) { std::cerr << "beyondkerr: warning: " << text << '\n'; });
+  const auto take = [&](const Row& row) {
+    const double theta = row.values[1];
+    if (std::abs(theta) > 1.001 * kFullTurn && std::isfinite(theta) &&
+        !std::exchange(has_warned, true)) {
+      warn(source.origin + ", line " + std::to_string(row.line) +
+           ": angles are in radians; for degrees name the column theta_deg");
+    }
+    evaluator.add(event_at(spacetime, options, row.values[0], theta), row.line);
+  };
+  read_rows(source, kPoints, take, warn);
 }
 
 }  // namespace

@@ -12,7 +12,7 @@ namespace beyondkerr {
 
 void report_status(int status, const char* sentence) {
   if (status < 0) throw Error(static_cast<Status>(status), sentence);
-  if (status > 0) std::cerr << "beyondkerr: warning: " << sentence << '\n';
+  if (status > 0) warn(sentence);
 }
 
 TablesHandle open_tables(const HoleOptions& hole) {

@@ -17,11 +17,10 @@ int main(int argc, char** argv) {
         std::filesystem::current_path().string().find(".runfiles") != std::string::npos) {
       std::filesystem::current_path(folder);
     }
-    beyondkerr::Command program("beyondkerr", "Spinning black holes beyond general relativity",
-                                bk_version());
+    beyondkerr::Command program("beyondkerr", "Spinning black holes beyond general relativity");
     beyondkerr::add_queries(program);
     beyondkerr::add_solvers(program);
-    const int status = program.run(argc, argv);
+    const int status = program.run({argv + std::min(argc, 1), argv + argc}, bk_version());
     if (!std::cout.flush()) throw std::runtime_error("cannot write the output");
     return status;
   } catch (const std::bad_alloc&) {

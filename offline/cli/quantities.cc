@@ -16,7 +16,7 @@ std::vector<std::pair<std::string, int>> scalars_of(const bk_spacetime* s) {
     const double theta = 1;
     double phi = 0;
     const int status = bk_scalar(s, field, 1, &r, &theta, &phi, nullptr, nullptr);
-    if (status < 0) std::cerr << "beyondkerr: warning: " << bk_status_text(status) << '\n';
+    if (status < 0) warn(bk_status_text(status));
     if (status >= 0 && phi != 0)
       fields.emplace_back(field == BK_SCALAR_SGB ? "phi_sgb" : "phi_dcs", field);
   }

@@ -36,7 +36,7 @@ class Queries {
 
   void add_couplings(Command& app, const char* spin_help) {
     add_tables(app, spin_help);
-    const Option zeta =
+    const Option& zeta =
         app.add("--zeta", &hole_.zetas, "One coupling for each theory, separated by commas");
     app.add("--length", &hole_.lengths, "Or the couplings' lengths, such as 1km").excludes(zeta);
     add_convention(app);
@@ -48,8 +48,8 @@ class Queries {
     app.flag("--resummed", hole_.resummed, "Shifts that also hold near extremality");
   }
 
-  static Option add_chart(Command& app, const char* name, std::optional<int>& chart,
-                          const char* help) {
+  static Option& add_chart(Command& app, const char* name, std::optional<int>& chart,
+                           const char* help) {
     return app
         .choice<std::optional<int>>(name, chart,
                                     {{"boyer-lindquist", BK_CHART_BOYER_LINDQUIST},
@@ -72,12 +72,12 @@ class Queries {
   }
 
   void add_eval(Command& program) {
-    Command app =
+    Command& app =
         program.subcommand("eval", "The metric, its derivatives and the scalars at points",
                            [this] { return run_eval(hole_, eval_, format_); });
     add_hole(app);
-    const Option point = app.add("--point", &eval_.points,
-                                 "R,THETA with theta in radians or as 17deg; may be repeated");
+    const Option& point = app.add("--point", &eval_.points,
+                                  "R,THETA with theta in radians or as 17deg; may be repeated");
     app.add("--points", &eval_.points_file, "A file of points; by default, standard input")
         .excludes(point);
     app.add("--quantity", &eval_.quantities,
@@ -85,7 +85,7 @@ class Queries {
             "--chart, also riemann and split")
         .split_at_commas()
         .show_default();
-    const Option chart =
+    const Option& chart =
         add_chart(app, "--chart", eval_.chart,
                   "Whole tensors in this chart; --point may then give four coordinates");
     add_chart(app, "--to", eval_.other_chart, "Also the events in this chart, with the Jacobian")
@@ -98,13 +98,13 @@ class Queries {
 
   void add_observables(Command& program) {
     ObservablesOptions& o = observables_;
-    Command app =
+    Command& app =
         program.subcommand("observables", "Kerr's values and their first-order shifts",
                            [this] { return run_observables(hole_, observables_, format_); });
     add_hole(app, "One spin, or a sweep: A,B,C or FIRST:LAST:COUNT");
     add_resummed(app);
     app.flag("--strong-field", hole_.strong_field, "For --inspiral: the exact scalar radiation");
-    Command what = app.at_most_one_of("What to print", "By default, every named observable");
+    Command& what = app.at_most_one_of("What to print", "By default, every named observable");
     what.flag("--list", o.list, "The observables' names");
     what.add("--name", &o.names, "Only these observables").split_at_commas();
     what.flag("--ergosurface", o.ergosurface, "Its radius against theta");
@@ -142,20 +142,21 @@ class Queries {
 
   void add_spectrum(Command& program) {
     SpectrumOptions& o = spectrum_;
-    Command app = program.subcommand(
+    Command& app = program.subcommand(
         "spectrum", "A line, a blurred spectrum or the thermal continuum of a thin disk",
         [this] { return run_spectrum(hole_, spectrum_, format_); });
     add_hole(app);
     add_disk(app, o.disk, "Its outer radius; by default, 400 M");
-    Command what = app.at_most_one_of("Which spectrum", "", true);
+    Command& what = app.at_most_one_of("Which spectrum", "", true);
     what.add("--line", &o.line_energy, "A narrow line of this energy").within(1e-100, 1e100);
-    const Option blur = what.add("--blur", &o.blur_file,
-                                 "The spectrum in this file, whose rows are LOW,HIGH,PHOTONS");
+    const Option& blur = what.add("--blur", &o.blur_file,
+                                  "The spectrum in this file, or - for standard input, with the "
+                                  "columns low, high and photons");
     what.add("--thermal", &o.grams_per_second, "The continuum, for this accretion rate in g/s")
         .within(0.0, 1e100);
     app.add("--edges", &o.edges, "Of the bins: A,B,C or FIRST:LAST:COUNT; in keV for --thermal")
         .excludes(blur);
-    Command light = app.at_most_one_of("The emissivity", "By default, Page and Thorne's");
+    Command& light = app.at_most_one_of("The emissivity", "By default, Page and Thorne's");
     light.add("--power-law", &o.power_law, "INDEX, or INDEX,OUTER_INDEX,BREAK_RADIUS");
     light.add("--lamp-post", &o.lamp_post, "HEIGHT, or HEIGHT,PHOTON_INDEX");
     app.flag("--darkened", o.is_darkened, "The limb is darkened, as by electron scattering");
@@ -167,8 +168,8 @@ class Queries {
   }
 
   void add_image(Command& program) {
-    Command app = program.subcommand("image", "A thin disk as a distant camera sees it",
-                                     [this] { return run_image(hole_, image_); });
+    Command& app = program.subcommand("image", "A thin disk as a distant camera sees it",
+                                      [this] { return run_image(hole_, image_); });
     add_hole(app);
     add_disk(app, image_.disk, "Its outer radius; by default, 20 M");
     app.add("--distance", &image_.distance, "The camera's r; by default, 10000 M");
@@ -186,7 +187,7 @@ class Queries {
   }
 
   void add_ringdown(Command& program) {
-    Command app = program.subcommand(
+    Command& app = program.subcommand(
         "ringdown", "Kerr's quasinormal frequencies and their two shifts", [this] {
           return run_ringdown(hole_, modes_.empty() ? std::vector<std::string>{"2,2,0"} : modes_,
                               is_continuous_, format_);
@@ -200,14 +201,14 @@ class Queries {
   }
 
   void add_binary(Command& program) {
-    Command app = program.subcommand("binary", "The change in the phase of a binary's waves",
-                                     [this] { return run_binary(hole_, binary_, format_); });
+    Command& app = program.subcommand("binary", "The change in the phase of a binary's waves",
+                                      [this] { return run_binary(hole_, binary_, format_); });
     app.add("--theory", &hole_.theories, "Names separated by commas").required();
     app.add("--masses", &binary_.masses, "Both, in the source's frame, such as 14Msun,8Msun")
         .required();
     app.add("--spins", &binary_.spins, "Both, positive along the orbit's, such as 0.9,-0.2")
         .required();
-    Command coupling = app.at_most_one_of("The couplings", "");
+    Command& coupling = app.at_most_one_of("The couplings", "");
     coupling.add("--length", &binary_.lengths, "One for each theory, such as 1km");
     coupling.add("--signed-power", &binary_.signed_powers,
                  "Or their fourth or sixth powers, in km");
@@ -224,7 +225,7 @@ class Queries {
   }
 
   void add_info(Command& program) {
-    Command app = program.subcommand(
+    Command& app = program.subcommand(
         "info", "The tables; or, given a theory and spin, that black hole's properties",
         [this] { return run_info(hole_, format_); });
     add_hole(app);
@@ -232,7 +233,7 @@ class Queries {
   }
 
   void add_export(Command& program) {
-    Command app = program.subcommand(
+    Command& app = program.subcommand(
         "export", "The closed form at one spin, for the Wolfram Language or SymPy", [this] {
           return run_export(hole_, export_tolerance_, language_, export_context_, export_file_);
         });
@@ -248,7 +249,7 @@ class Queries {
   }
 
   void add_checksum(Command& program) {
-    Command app =
+    Command& app =
         program.subcommand("checksum", "Check a table's checksum, or set it after an edit",
                            [this] { return run_checksum(checksum_files_, write_checksum_); });
     app.add("files", &checksum_files_, "Tables").required();

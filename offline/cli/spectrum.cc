@@ -1,6 +1,5 @@
 #include <iostream>
 
-#include "lib/tables/text_file.h"
 #include "offline/cli/hole.h"
 #include "offline/input/binned.h"
 #include "offline/input/units.h"
@@ -36,8 +35,7 @@ std::vector<double> emissivity_of(const bk_spacetime* spacetime, const bk_disk* 
 }
 
 BinnedSpectrum bins_of(const SpectrumOptions& options) {
-  if (!options.blur_file.empty())
-    return read_spectrum(read_file(options.blur_file), quoted_path(options.blur_file));
+  if (!options.blur_file.empty()) return read_spectrum(bytes_of(options.blur_file), warn);
   const std::vector<double> edges = numbers_in(options.edges, "--edges");
   if (edges.size() < 2 || !(edges[0] >= 0) ||
       std::adjacent_find(edges.begin(), edges.end(), std::greater_equal()) != edges.end())

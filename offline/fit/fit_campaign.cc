@@ -30,7 +30,7 @@ std::optional<Solution> find_solution(const Folders& folders, const Plan& plan, 
 std::map<double, Solution> gather(const Folders& folders, const Plan& plan, int jobs) {
   const std::vector<double> spins = plan.all_spins();
   std::vector<std::optional<Solution>> found(spins.size());
-  gather_tasks(Plan::kKind, spin_tasks(spins), plan.shards, jobs, [&](std::size_t i) {
+  gather_tasks(Plan::kKind, plan.sectors, spin_tasks(spins), plan.shards, jobs, [&](std::size_t i) {
     found[i] = find_solution(folders, plan, spins[i]);
     return found[i].has_value();
   });

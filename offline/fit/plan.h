@@ -32,7 +32,7 @@ struct Plan {
     return max_spin == other.max_spin && terms == other.terms;
   }
   [[nodiscard]] bool same_work(const Plan& other) const {
-    return continues(other) && sectors == other.sectors;
+    return continues(other) && std::ranges::is_permutation(sectors, other.sectors);
   }
 
   void validate() const;

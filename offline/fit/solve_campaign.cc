@@ -39,7 +39,7 @@ std::vector<Task> spin_tasks(const std::vector<double>& spins) {
   std::vector<Task> tasks;
   tasks.reserve(spins.size());
   for (const double spin : spins)
-    tasks.push_back({"a = " + to_text(spin), std::pow(extremality(spin), -0.3)});
+    tasks.push_back({"a = " + to_text(spin + 0.0), std::pow(extremality(spin), -0.3)});
   return tasks;
 }
 

@@ -44,7 +44,7 @@ void fit_fluxes(const Folders& folders, double max_error, const std::filesystem:
   const std::vector<Batch> batches = plan.batches();
   std::vector<FluxSample> fitted;
   std::vector<FluxSample> checks;
-  gather_tasks(FluxPlan::kKind, batch_tasks(batches), plan.shards, 1, [&](std::size_t i) {
+  gather_tasks(FluxPlan::kKind, {}, batch_tasks(batches), plan.shards, 1, [&](std::size_t i) {
     std::vector<FluxSample> samples;
     for (const auto& path : copies_in(folders, batch_path("", batches[i]))) {
       if (samples.empty()) samples = read_batch(path, plan, batches[i]);

@@ -1,9 +1,6 @@
-// A spectrum in a text file: on each row a bin's lower edge, its upper edge and its photons.
 #pragma once
 
-#include <string>
-#include <string_view>
-#include <vector>
+#include "offline/input/rows.h"
 
 namespace beyondkerr {
 
@@ -11,9 +8,7 @@ struct BinnedSpectrum {
   std::vector<double> edges, photons;
 };
 
-// Comments, empty rows and titles above the numbers are passed over. Anything else that is not
-// three numbers, or a bin that does not start where the last one ended, throws an Error with its
-// line.
-BinnedSpectrum read_spectrum(std::string_view bytes, const std::string& origin);
+// Throws an Error that names the line, unless the bins rise and meet.
+BinnedSpectrum read_spectrum(const ByteSource& source, const Warn& warn);
 
 }  // namespace beyondkerr

@@ -103,7 +103,7 @@ void fit_power(const Folders& folders, double max_error, const std::filesystem::
   const std::vector<const Theory*> theories = even_theories(plan.sectors);
   const std::vector<PowerRow> rows = plan.rows();
   std::vector<RowSamples> samples(rows.size());
-  gather_tasks(PowerPlan::kKind, row_tasks(rows), plan.shards, 1, [&](std::size_t i) {
+  gather_tasks(PowerPlan::kKind, plan.sectors, row_tasks(rows), plan.shards, 1, [&](std::size_t i) {
     for (const auto& path : copies_in(folders, rows[i].name + ".json")) {
       samples[i] = read_row(path, rows[i]);
       if (lacking_orbit(rows[i], rows[i].speeds.size() - 1, theories, samples[i]).empty())

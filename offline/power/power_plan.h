@@ -31,7 +31,7 @@ struct PowerPlan {
     return max_spin == earlier.max_spin && spins == earlier.spins && orbits == earlier.orbits;
   }
   [[nodiscard]] bool same_work(const PowerPlan& other) const {
-    return continues(other) && sectors == other.sectors;
+    return continues(other) && std::ranges::is_permutation(sectors, other.sectors);
   }
 
   void validate() const;

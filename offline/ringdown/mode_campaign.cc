@@ -107,7 +107,7 @@ void fit_modes(const Folders& folders, double max_error, const std::filesystem::
   const auto plan = gather_plan<ModePlan>(folders);
   std::map<std::string, std::vector<std::vector<FittedPiece>>> tables;
   std::map<std::string, double> errors;
-  gather_tasks(ModePlan::kKind, plan.tasks(), plan.shards, 1, [&](std::size_t i) {
+  gather_tasks(ModePlan::kKind, plan.sectors, plan.tasks(), plan.shards, 1, [&](std::size_t i) {
     const ModeLabel label = plan.modes[i].label;
     ModeSamples held;
     for (const auto& path : copies_in(folders, samples_path("", label)))

@@ -29,7 +29,7 @@ struct ModePlan {
 
   [[nodiscard]] bool continues(const ModePlan& earlier) const;  // it may add modes
   [[nodiscard]] bool same_work(const ModePlan& other) const {
-    return modes == other.modes && sectors == other.sectors;
+    return modes == other.modes && std::ranges::is_permutation(sectors, other.sectors);
   }
 
   void validate() const;

@@ -63,12 +63,12 @@ class Campaigns {
   }
 
   void add_solve(Command& program) {
-    Command app =
+    Command& app =
         program.subcommand("solve", "Solve the field equations, and write one file for each spin",
                            [this] { return solve(); });
     app.add("--theory", &theories_, "Names separated by commas; by default, all");
-    Command which = app.at_most_one_of("Which spins", "", true);
-    const Option spins = which.add("--spin", &spins_, "These spins: A,B,C or FIRST:LAST:COUNT");
+    Command& which = app.at_most_one_of("Which spins", "", true);
+    const Option& spins = which.add("--spin", &spins_, "These spins: A,B,C or FIRST:LAST:COUNT");
     which.add("--max-spin", &plan_.max_spin,
               "The spins that `fit` needs for tables up to this one");
     app.add("--terms", &plan_.terms, "Terms in log(delta) of those tables")
@@ -86,7 +86,7 @@ class Campaigns {
   }
 
   void add_fit(Command& program) {
-    Command app =
+    Command& app =
         program.subcommand("fit", "Fit solutions in log(delta), check the fit, and write tables",
                            [this] { return fit(); });
     app.add("folders", &fit_folders_, "Where `solve --max-spin` wrote").show_default(solutions_);
@@ -100,7 +100,7 @@ class Campaigns {
   }
 
   void add_regenerate(Command& program) {
-    Command app = program.subcommand(
+    Command& app = program.subcommand(
         "regenerate", "Solve and fit every theory with the shipped settings", [this] {
           solve();
           return fit();
@@ -129,7 +129,7 @@ class Campaigns {
   }
 
   void add_solve_modes(Command& program) {
-    Command app =
+    Command& app =
         program.subcommand("solve-modes", "Compute quasinormal modes, and write one file for each",
                            [this] { return solve_modes(); });
     app.add("--theory", &theories_, "Names separated by commas; by default, all");
@@ -139,7 +139,7 @@ class Campaigns {
   }
 
   void add_fit_modes(Command& program) {
-    Command app = program.subcommand(
+    Command& app = program.subcommand(
         "fit-modes", "Fit those in the spin, check the fit, and write tables", [this] {
           ringdown::fit_modes(folders_or(mode_solutions_), mode_max_error_, tables_out_);
           return 0;
@@ -152,7 +152,7 @@ class Campaigns {
   }
 
   void add_solve_fluxes(Command& program) {
-    Command app = program.subcommand(
+    Command& app = program.subcommand(
         "solve-fluxes", "Sum the scalar radiation of many orbits, and write them in batches",
         [this] {
           fluxes::solve_fluxes(flux_plan_, run_in(flux_solutions_));
@@ -166,7 +166,7 @@ class Campaigns {
   }
 
   void add_fit_fluxes(Command& program) {
-    Command app =
+    Command& app =
         program.subcommand("fit-fluxes", "Fit those, check the fit, and write a table", [this] {
           fluxes::fit_fluxes(folders_or(flux_solutions_), flux_max_error_, tables_out_, jobs_);
           return 0;
@@ -180,7 +180,7 @@ class Campaigns {
   }
 
   void add_solve_power(Command& program) {
-    Command app = program.subcommand(
+    Command& app = program.subcommand(
         "solve-power",
         "Compute the power of many circular orbits, and write one file for each spin", [this] {
           power_plan_.sectors = sectors();
@@ -195,7 +195,7 @@ class Campaigns {
   }
 
   void add_fit_power(Command& program) {
-    Command app =
+    Command& app =
         program.subcommand("fit-power", "Fit those, check the fit, and write tables", [this] {
           power::fit_power(folders_or(power_solutions_), power_max_error_, tables_out_);
           return 0;

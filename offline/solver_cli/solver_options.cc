@@ -15,7 +15,7 @@ class Solvers {
 
  private:
   void add_verify(Command& program) {
-    Command app =
+    Command& app =
         program.subcommand("verify", "The paper's residual norms, for tables or for solutions",
                            [this] { return run_verify(hole_, verify_, format_); });
     app.add("--theory", &hole_.theories, "Names separated by commas, such as sgb,cubic_even");
@@ -28,7 +28,7 @@ class Solvers {
   }
 
   void add_fluxes(Command& program) {
-    Command app = program.subcommand(
+    Command& app = program.subcommand(
         "fluxes", "Sum the scalar radiation of a unit charge on Kerr orbits, mode by mode",
         [this] { return run_fluxes(single_spin(hole_), orbits_, sum_tolerance_, format_); });
     app.add("--spin", &hole_.spins, "a = J / M^2").required();
@@ -38,12 +38,12 @@ class Solvers {
   }
 
   void add_power(Command& program) {
-    Command app = program.subcommand(
+    Command& app = program.subcommand(
         "power", "Solve for the power of one circular orbit and its shifts, by m",
         [this] { return run_power(hole_, power_, format_); });
     app.add("--theory", &hole_.theories, "Names separated by commas; by default, every even one");
     app.add("--spin", &hole_.spins, "a = J / M^2; negative for a retrograde orbit").required();
-    Command orbit = app.at_most_one_of("The orbit", "", true);
+    Command& orbit = app.at_most_one_of("The orbit", "", true);
     orbit.add("--radius", &power_.radius,
               "The one with the frequency of Kerr's orbit of this radius");
     orbit.add("--omega", &power_.omega, "The one with this dphi/dt");

@@ -18,15 +18,22 @@ constexpr std::size_t kCount = 32768;
 
 // One build of the library, with the hole of docs/speed.md.
 struct Build {
-  Build(const char* path, double tolerance) : library(dlopen(path, RTLD_NOW | RTLD_LOCAL)) {
-    const double zeta = 1e-4;
+  Build(const char* path, double allowed)
+      : library(dlopen(path, RTLD_NOW | RTLD_LOCAL)), tolerance(allowed) {
     if (library == nullptr) throw std::runtime_error(std::string("cannot load ") + path);
+    hole = make("axidilaton", 0.97, BK_FORM_UNIFORM);
+  }
+  [[nodiscard]] bk_spacetime* make(const char* theory, double spin, int form) const {
+    const double zeta = 1e-4;
+    bk_spacetime* made = nullptr;
     CALL(*this, bk_spacetime_new_within)
-    (nullptr, "axidilaton", &zeta, 1, 1, 0.97, BK_FORM_UNIFORM, tolerance, &hole, nullptr, 0);
+    (nullptr, theory, &zeta, 1, 1, spin, form, tolerance, &made, nullptr, 0);
+    return made;
   }
   [[nodiscard]] void* find(const char* name) const { return dlsym(library, name); }
 
   void* library;
+  double tolerance;
   bk_spacetime* hole = nullptr;
 };
 
@@ -83,7 +90,30 @@ std::vector<std::pair<const char*, Work>> rows(const Build& build, const Inputs&
     f(hole, 1e4, 1.05, 1, 0, 20, 1e-8, in.alpha.size(), in.alpha.data(), in.beta.data(), to,
       to + 1024, to + 2048, nullptr);
   };
-  return {{"Metric and first derivatives, in batches", in_batches(1024, metric)},
+  // As in a fit, each has another spin.
+  const auto handles = [=](const char* theory, double spin, int form) {
+    return [=] {
+      for (int i = 0; i < 20; ++i)
+        CALL(build, bk_spacetime_free)(build.make(theory, spin - 1e-4 * i, form));
+    };
+  };
+  const auto disk = [=](double inclination) {
+    return [=] {
+      bk_disk* made = nullptr;
+      CALL(build, bk_disk_new)(hole, inclination, 1, 0, 400, 0, &made, nullptr, 0);
+      const std::array edges = {0.0, 1.0, 2.0};
+      CALL(build, bk_disk_line)(made, nullptr, BK_LIMB_ISOTROPIC, 2, edges.data(), to);
+      CALL(build, bk_disk_free)(made);
+    };
+  };
+  return {{"A new handle", handles("axidilaton", 0.97, BK_FORM_UNIFORM)},
+          {"The same for sgb at a = 0.5", handles("sgb", 0.5, BK_FORM_UNIFORM)},
+          {"The same for cubic_odd at a = 0.998", handles("cubic_odd", 0.998, BK_FORM_UNIFORM)},
+          {"The same for sgb at a = 0.9, in the published form",
+           handles("sgb", 0.9, BK_FORM_PUBLISHED)},
+          {"A new disk at 60 degrees, and one line", disk(1.047)},
+          {"The same at 80 degrees", disk(1.396)},
+          {"Metric and first derivatives, in batches", in_batches(1024, metric)},
           {"Geodesic equation, in batches", in_batches(1024, geodesic)},
           {"Connection, in batches", in_batches(64, connection)},
           {"Cartesian g, inverse and dg, in batches", in_batches(64, cartesian)},

@@ -1,9 +1,9 @@
-// Any bytes as a file of points: an Error, or whole points.
+// Any bytes as a file of points or of bins: an Error, or whole rows.
 #include <cstdint>
 #include <cstdlib>
 
 #include "lib/error.h"
-#include "offline/input/points.h"
+#include "offline/input/rows.h"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   try {
@@ -14,10 +14,12 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
       return piece;
     };
     std::size_t last_line = 0;
-    beyondkerr::read_points(in_pieces, "fuzz", [&](const beyondkerr::Point& point) {
-      if (point.line <= last_line) std::abort();
-      last_line = point.line;
-    });
+    beyondkerr::read_rows({"fuzz", in_pieces},
+                          size % 2 == 0 ? beyondkerr::kPoints : beyondkerr::kBins,
+                          [&](const beyondkerr::Row& row) {
+                            if (row.line <= last_line) std::abort();
+                            last_line = row.line;
+                          });
     if (last_line == 0) std::abort();
   } catch (const beyondkerr::Error&) {
     return 0;

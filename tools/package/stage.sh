@@ -27,7 +27,7 @@ find -L docs examples -type f -name '*.*' ! -name '*.pyc' | while read -r file; 
   put 644 "share/doc/beyondkerr/$(dirname "$file")" "$file"
 done
 # The notices of the libraries that are compiled in, as this system's packages give them.
-for package in nlohmann-json3-dev libeigen3-dev libqd-dev libcli11-dev; do
+for package in nlohmann-json3-dev libeigen3-dev libqd-dev; do
   notice=/usr/share/doc/$package/copyright
   if [[ -f $notice ]]; then install -D -m 644 "$notice" "$prefix/share/doc/beyondkerr/notices/$package"; fi
 done

@@ -3,7 +3,7 @@
 #include <utility>
 
 #include "lib/error.h"
-#include "offline/input/points.h"
+#include "offline/input/binned.h"
 #include "offline/report/report.h"
 #include "tests/support/check.h"
 
@@ -25,9 +25,9 @@ Points parse_points(std::string_view text, const std::string& origin) {
     text.remove_prefix(piece.size());
     return piece;
   };
-  read_points(next, origin, [&](const Point& point) {
-    points.r.push_back(point.r);
-    points.theta.push_back(point.theta);
+  read_rows({origin, next}, kPoints, [&](const Row& row) {
+    points.r.push_back(row.values[0]);
+    points.theta.push_back(row.values[1]);
   });
   return points;
 }
@@ -94,6 +94,7 @@ BOOST_AUTO_TEST_CASE(what_is_ambiguous_is_refused_with_its_line) {
            {"3;1\n#WERT!;#NV\n", "line 2"},
            {"3,1\n4,#REF!\n", "line 2"},
            {"r,theta,note\n3,1,\"open\n4,1,x\n", "line 2: a quote"},
+           {"n/a,n/a\n3,1\n", "line 1: \"n/a\""},
            {"3,50%\n", "line 1: \"50%\""},
        }) {
     std::string message = "accepted";
@@ -106,11 +107,43 @@ BOOST_AUTO_TEST_CASE(what_is_ambiguous_is_refused_with_its_line) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(bins_are_read_as_points_are) {
+  const auto outcome = [](std::string_view text) -> std::string {
+    try {
+      const BinnedSpectrum found = read_spectrum({"file", [&] { return std::exchange(text, {}); }},
+                                                 [](const std::string&) {});
+      return found.edges == std::vector{0.5, 2.0, 4.0} && found.photons == std::vector{7.5, 0.0}
+                 ? "right"
+                 : "wrong";
+    } catch (const Error& error) {
+      return error.what();
+    }
+  };
+  for (const auto& [text, words] : std::vector<std::pair<std::string, std::string>>{
+           {"0.5 2 7.5\n2 4 0", "right"},
+           {"photons,high,low\n7.5,2,0.5\n0,4,2\n", "right"},
+           {"E_lo (keV);E_hi (keV);error;Flux\n0,5;2;1;7,5\n2;4;1;0\n", "right"},
+           {"# counts ENERG_LO ENERG_HI\n7.5 0.5 2\n0 2 4\n", "right"},
+           {"Photons per bin\n0.5 2 7.5\n2 4 0", "right"},
+           {"low,high,model\n0.5,2,7.5\n2,4,0", "right"},
+           {"a,b,c\n0.5,2,7.5\n2,4,0", "right"},
+           {"photons,a,b\n7.5,0.5,2\n", "line 1: the header"},
+           {"n/a,n/a,n/a\n0.5,2,7.5\n", "line 1: \"n/a\""},
+           {"low,high,photons\nn/a\n0.5,2,7.5\n", "line 2"},
+           {"0.5,2,7.5,1\n", "line 1: there are 4 values"},
+           {"0.5,2,7.5\n3,4,0\n", "line 2: the bins"},
+           {"0.5,2,nan\n", "line 1: the bins"},
+       }) {
+    BOOST_TEST(contains(outcome(text), words), text << " gave: " << outcome(text));
+  }
+}
+
 BOOST_AUTO_TEST_CASE(a_row_of_totals_and_a_long_silence_are_warned_of) {
   const auto warnings_of = [](std::string_view text) {
     std::string warnings;
-    read_points([&] { return std::exchange(text, {}); }, "file", [](const Point&) {},
-                [&](const std::string& warning) { warnings += warning; });
+    read_rows(
+        {"file", [&] { return std::exchange(text, {}); }}, kPoints, [](const Row&) {},
+        [&](const std::string& warning) { warnings += warning; });
     return warnings;
   };
   BOOST_TEST(warnings_of("name,r,theta\nsummit,3,1\nb,4,1\n").empty());

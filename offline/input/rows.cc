@@ -1,4 +1,8 @@
-#include "offline/input/points.h"
+#include "offline/input/rows.h"
+
+#include <fcntl.h>
+#include <poll.h>
+#include <unistd.h>
 
 #include <algorithm>
 #include <cmath>
@@ -6,7 +10,6 @@
 #include <utility>
 
 #include "lib/error.h"
-#include "offline/input/columns.h"
 #include "offline/input/decimal_marks.h"
 #include "offline/input/lines.h"
 #include "offline/input/records.h"
@@ -15,29 +18,33 @@
 namespace beyondkerr {
 namespace {
 
+using Values = std::array<double, 3>;
+
+bool is_named(Column column) { return column != Column::kOther; }
+
 Fields without_empty(Fields fields) {
   std::erase(fields, "");
   return fields;
 }
 
-class PointsReader {
+class RowReader {
  public:
-  PointsReader(const std::string& origin, const std::function<void(const Point&)>& take,
-               const Warn& warn)
-      : origin_(origin), take_(take), warn_(warn) {}
+  RowReader(const std::string& origin, const RowKind& kind,
+            const std::function<void(const Row&)>& take, const Warn& warn)
+      : origin_(origin), kind_(kind), take_(take), warn_(warn) {}
 
   // Joins the lines of a record whose quoted text holds line breaks.
   void read_line(std::string_view line) {
     constexpr std::size_t kLongSilence = 4 << 20;
     ++lines_read_;
-    if ((bytes_since_point_ += line.size() + 1) > kLongSilence) {
-      warn_(place(lines_read_) + "4 MiB have held no point; still reading");
-      bytes_since_point_ = 0;
+    if ((bytes_since_row_ += line.size() + 1) > kLongSilence) {
+      warn_(place(lines_read_) + "4 MiB have held no " + kind_.noun + "; still reading");
+      bytes_since_row_ = 0;
     }
     const bool was_open = !open_record_.empty();
     if (!was_open) {
       line_ = lines_read_;
-      if (read_plain_point(line)) return;
+      if (read_plain_row(line)) return;
     }
     open_record_ += line;
     if (was_open ? ends_in_quotes('"' + std::string(line), delimiter_)
@@ -51,7 +58,7 @@ class PointsReader {
 
   void finish() const {
     if (!open_record_.empty()) fail(line_, "a quote is not closed");
-    if (!has_points_) throw Error(Status::kBadArgument, origin_ + " holds no points");
+    if (!has_rows_) throw Error(Status::kBadArgument, origin_ + " holds no " + kind_.noun + 's');
     if (!undecided_.empty()) fail_on_commas();
   }
 
@@ -70,12 +77,12 @@ class PointsReader {
 
   // The usual line, laid out as the last was, and read without allocating. The header fixes the
   // separator, so the other columns may hold any text.
-  bool read_plain_point(std::string_view line) {
+  bool read_plain_row(std::string_view line) {
     if (columns_.empty() || marks_.comma_line != 0 || line.find('"') != std::string_view::npos)
       return false;
     const std::string_view text = trimmed(line);
     if (text.empty() || text.find_first_of("#!%/") == 0) return false;
-    std::array<double, 2> values{};
+    Values values{};
     bool has_decimal_point = false;
     for (std::size_t i = 0; i < columns_.size(); ++i) {
       if (delimiter_ == ' ') line = trimmed(line);
@@ -86,14 +93,14 @@ class PointsReader {
         const std::optional<double> value = plain_number(field);
         if (!value) return false;
         has_decimal_point |= field.find('.') != std::string_view::npos;
-        values[columns_[i] == Column::kRadius ? 0 : 1] = radians(columns_[i], *value);
+        values[slot_of(columns_[i])] = radians(columns_[i], *value);
       } else if (!has_summary_ && is_summary(line.substr(0, end))) {
         return false;
       }
       line.remove_prefix(end + 1);
     }
     if (marks_.point_line == 0 && has_decimal_point) marks_.point_line = line_;
-    add(values[0], values[1]);
+    add(values);
     return true;
   }
 
@@ -116,45 +123,60 @@ class PointsReader {
     const Fields filled = without_empty(fields);
     if (filled.empty()) {
       // NumPy and gnuplot put the header in a comment.
-      if (has_points_ || comment == std::string_view::npos || header_is_firm_) return;
+      if (has_rows_ || comment == std::string_view::npos || header_is_firm_) return;
       const std::size_t text = line.find_first_not_of("#!%/", comment);
       if (text != std::string_view::npos) consider_heading(line.substr(text), false);
-    } else if (!has_points_ && !header_is_firm_ && !looks_like_data(line, filled)) {
+    } else if (!has_rows_ && !header_is_firm_ && !looks_like_data(line, filled)) {
       consider_heading(data, true);
     } else if (fields != header_) {  // files that were joined repeat their header
-      read_point(fields, filled);
+      read_row(fields, filled);
       if (columns_.empty()) set_layout(delimiter);
     }
   }
 
   void set_layout(char delimiter) {
     delimiter_ = delimiter;
-    if (header_.empty()) columns_ = {Column::kRadius, Column::kRadians};
-    for (const std::string& name : header_) columns_.push_back(column_named(name));
+    columns_ = header_.empty() ? kind_.usual : columns_of(header_);
   }
 
-  // A mistyped first point must not pass for a title.
-  static bool looks_like_data(std::string_view line, const Fields& filled) {
+  [[nodiscard]] std::vector<Column> columns_of(const Fields& names) const {
+    std::vector<Column> columns;
+    columns.reserve(names.size());
+    for (const std::string& name : names) columns.push_back(kind_.column_named(name));
+    const auto is_usual = [](Column x, Column usual) { return x == usual || x == Column::kOther; };
+    const bool has_a_name = std::any_of(columns.begin(), columns.end(), is_named);
+    return kind_.trusts_order && has_a_name &&
+                   std::equal(columns.begin(), columns.end(), kind_.usual.begin(),
+                              kind_.usual.end(), is_usual)
+               ? kind_.usual
+               : columns;
+  }
+
+  // A mistyped first row must not pass for a title.
+  [[nodiscard]] bool looks_like_data(std::string_view line, const Fields& filled) const {
     const bool delimited = line.find_first_of(",;\t") != std::string_view::npos;
-    return starts_like_a_number(filled[0]) ||
-           (filled.size() == 2 && to_number(filled[1]) &&
-            (delimited || filled[1].find('.') != std::string::npos));
+    if (starts_like_a_number(filled[0])) return true;
+    if (filled.size() != kind_.usual.size()) return false;
+    return std::all_of(filled.begin(), filled.end(), marks_a_gap) ||
+           (to_number(filled.back()) &&
+            (delimited || filled.back().find('.') != std::string::npos));
   }
 
-  // A line before the points is their header if it names r and an angle, and otherwise a title.
+  // A line before the rows is their header if it names each value once, and otherwise a title.
   void consider_heading(std::string_view line, bool outside_comment) {
     const char likeliest = delimiter_of(line);
     for (const char delimiter : {likeliest, '\t', ','}) {
       const Fields names = with_units_joined(split_fields(line, delimiter));
-      int radii = 0;
-      int angles = 0;
-      for (const std::string& name : names) {
-        const Column column = column_named(name);
-        radii += column == Column::kRadius ? 1 : 0;
-        angles += column > Column::kRadius ? 1 : 0;
+      std::array<int, 3> counts{};
+      std::size_t named = 0;
+      for (const Column column : columns_of(names)) {
+        if (is_named(column)) ++counts[slot_of(column)], ++named;
       }
-      const bool is_whole = radii == 1 && angles == 1;
-      if (radii + angles == 0 || (!is_whole && delimiter != likeliest)) continue;
+      const bool is_whole =
+          named == kind_.usual.size() && *std::max_element(counts.begin(), counts.end()) == 1;
+      // One known word among spaces is more likely a title, such as "Photons per bin".
+      if (named < (kind_.trusts_order && delimiter == ' ' ? 2U : 1U)) continue;
+      if (!is_whole && delimiter != likeliest) continue;
       header_ = names;
       header_line_ = line_;
       delimiter_ = delimiter;
@@ -170,41 +192,38 @@ class PointsReader {
     return std::find(names.begin(), names.end(), "and") != names.end();
   }
 
-  void read_point(const Fields& fields, const Fields& filled) {
+  void read_row(const Fields& fields, const Fields& filled) {
     const Fields filled_names = without_empty(header_);
     const bool by_position = fields.size() == header_.size();
     const bool fits = by_position || filled.size() == filled_names.size();
-    if (!has_points_ && !fits && !header_is_firm_) header_.clear();  // it was a title
+    if (!has_rows_ && !fits && !header_is_firm_) header_.clear();  // it was a title
     if (header_.empty()) {
-      if (filled.size() != 2) {
-        fail(line_, "there are " + std::to_string(filled.size()) +
-                        " values, not r and theta alone; name the columns in a header");
+      if (filled.size() != kind_.usual.size()) {
+        fail(line_, "there are " + std::to_string(filled.size()) + " values, not " +
+                        kind_.contents + " alone; name the columns in a header");
       }
-      const double r = number(filled[0]);
-      return add(r, angle(Column::kRadians, filled[1]));
+      return read_values(kind_.usual, filled);
     }
     if (!header_is_whole_) {
-      fail(header_line_, "the header must name one column r, and one theta, theta_deg or chi");
+      fail(header_line_, std::string("the header must name ") + kind_.header_rule);
     }
     if (!fits) {
       fail(line_, "there are " + std::to_string(filled.size()) + " values, but the header names " +
                       std::to_string(filled_names.size()));
     }
-    const Fields& names = by_position ? header_ : filled_names;
-    const Fields& values = by_position ? fields : filled;
-    double r = 0;
-    double theta = 0;
-    for (std::size_t i = 0; i < names.size(); ++i) {
-      const Column column = column_named(names[i]);
-      if (column == Column::kRadius)
-        r = number(values[i]);
-      else if (column != Column::kOther)
-        theta = angle(column, values[i]);
-      else if (is_summary(values[i]) && !std::exchange(has_summary_, true))
-        warn_(place(line_) + in_quotes(values[i]) +
-              " looks like a sum of the rows above, but is taken as a point");
+    read_values(columns_of(by_position ? header_ : filled_names), by_position ? fields : filled);
+  }
+
+  void read_values(const std::vector<Column>& columns, const Fields& fields) {
+    Values values{};
+    for (std::size_t i = 0; i < columns.size(); ++i) {
+      if (is_named(columns[i]))
+        values[slot_of(columns[i])] = value_in(columns[i], fields[i]);
+      else if (is_summary(fields[i]) && !std::exchange(has_summary_, true))
+        warn_(place(line_) + in_quotes(fields[i]) +
+              " looks like a sum of the rows above, but is taken as a " + kind_.noun);
     }
-    add(r, theta);
+    add(values);
   }
 
   [[nodiscard]] double radians(Column column, double value) const {
@@ -214,9 +233,9 @@ class PointsReader {
     return std::acos(value);
   }
 
-  double angle(Column column, const std::string& field) {
-    const auto given =
-        column == Column::kCosine ? std::nullopt : with_unit(field, Dimension::kAngle);
+  double value_in(Column column, const std::string& field) {
+    const bool is_angle = column == Column::kRadians || column == Column::kDegrees;
+    const auto given = is_angle ? with_unit(field, Dimension::kAngle) : std::nullopt;
     return given ? *given : radians(column, number(field));
   }
 
@@ -226,51 +245,64 @@ class PointsReader {
     return *value;
   }
 
-  // Points wait while their commas could still mark thousands.
-  void add(double r, double theta) {
+  // Rows wait while their commas could still mark thousands.
+  void add(const Values& values) {
     constexpr std::size_t kMostUndecided = 1 << 20;
-    has_points_ = true;
-    bytes_since_point_ = 0;
+    has_rows_ = true;
+    bytes_since_row_ = 0;
     if (marks_.are_mixed()) {
       fail(std::max(marks_.comma_line, marks_.point_line),
            "decimal commas (line " + std::to_string(marks_.comma_line) +
                ") and decimal points (line " + std::to_string(marks_.point_line) +
                ") are mixed; use one of them");
     }
-    undecided_.push_back({r, theta, line_});
+    undecided_.push_back({values, line_});
     if (undecided_.size() > kMostUndecided) fail_on_commas();
     if (marks_.are_undecided()) return;
-    for (const Point& point : undecided_) take_(point);
+    for (const Row& row : undecided_) take_(row);
     undecided_.clear();
   }
 
   const std::string& origin_;
-  const std::function<void(const Point&)>& take_;
+  const RowKind& kind_;
+  const std::function<void(const Row&)>& take_;
   const Warn& warn_;
-  std::size_t lines_read_ = 0, bytes_since_point_ = 0;
+  std::size_t lines_read_ = 0, bytes_since_row_ = 0;
   std::size_t line_ = 0;  // where the record starts
   std::string open_record_;
-  bool has_points_ = false, has_summary_ = false;
-  std::vector<Point> undecided_;
+  bool has_rows_ = false, has_summary_ = false;
+  std::vector<Row> undecided_;
 
   char delimiter_ = ',';
-  std::vector<Column> columns_;  // once a firm header, or the first point, has shown them
+  std::vector<Column> columns_;  // once a firm header, or the first row, has shown them
 
   Fields header_;
   std::size_t header_line_ = 0;
-  bool header_is_whole_ = false;  // it names one radius and one angle
-  bool header_is_firm_ = false;   // it cannot be a title, so the points start on the next line
+  bool header_is_whole_ = false;  // it names each value once
+  bool header_is_firm_ = false;   // it cannot be a title, so the rows start on the next line
 
   DecimalMarks marks_;
 };
 
 }  // namespace
 
-void read_points(const std::function<std::string_view()>& read, const std::string& origin,
-                 const std::function<void(const Point&)>& take, const Warn& warn) {
-  PointsReader reader(origin, take, warn);
-  LineSplitter lines(origin, [&](std::string_view line) { reader.read_line(line); });
-  for (std::string_view bytes = read(); !bytes.empty(); bytes = read()) lines.feed(bytes);
+ByteSource bytes_of(const std::string& path, const std::function<void()>& before_waiting) {
+  const std::string origin = path == "-" ? "standard input" : quoted_path(path);
+  const int file = path == "-" ? STDIN_FILENO : open(path.c_str(), O_RDONLY);
+  return {origin, [=, block = std::string(65536, '\0')]() mutable {
+            pollfd input = {file, POLLIN, 0};
+            if (poll(&input, 1, 0) != 1) before_waiting();
+            const ssize_t size = read(file, block.data(), block.size());
+            if (size < 0) throw Error(Status::kFileError, "cannot read " + origin);
+            return std::string_view(block.data(), size);
+          }};
+}
+
+void read_rows(const ByteSource& source, const RowKind& kind,
+               const std::function<void(const Row&)>& take, const Warn& warn) {
+  RowReader reader(source.origin, kind, take, warn);
+  LineSplitter lines(source.origin, [&](std::string_view line) { reader.read_line(line); });
+  for (auto bytes = source.read(); !bytes.empty(); bytes = source.read()) lines.feed(bytes);
   lines.feed({});
   reader.finish();
 }
