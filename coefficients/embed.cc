@@ -89,6 +89,9 @@ void write_table(std::ostream& out, const Table& table) {
   out << "}};\n";
   write_arrays(out, "functions", table.functions);
   write_numbers(out, "multipoles", table.multipoles);
+  write_numbers(out, "deformations", table.deformations);
+  for (int f = 0; f < beyondkerr::kFunctionCount; ++f)
+    write_numbers(out, "row_starts[" + std::to_string(f) + ']', table.row_starts[f]);
   out << "}\n";
 }
 

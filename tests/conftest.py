@@ -6,21 +6,46 @@ from pathlib import Path
 import pytest
 
 _LIBRARY = Path(__file__).resolve().parent.parent / "bazel-bin/capi/libbeyondkerr.so.1"
+_SWITCHES = ("hosts", "builds")
+
+# These import a heavy host, or need one in every test.
+_ONLY_HOSTS = (
+    "capi/gyoto",
+    "capi/julia",
+    "capi/mathematica",
+    "capi/python/test_bilby.py",
+    "capi/python/test_few.py",
+    "capi/python/test_jax.py",
+    "capi/python/test_odd_containers.py",
+    "capi/test_devices.py",
+    "docs/test_examples.py",
+    "lib/orbits/test_kerr_orbits.py",
+    "offline/export/test_export.py",
+)
 
 
 def pytest_configure(config):
     os.environ["BEYONDKERR_LIBRARY"] = str(config.getoption("--library").resolve())
+    if config.getoption("--command"):
+        os.environ["BEYONDKERR_TESTED_COMMAND"] = config.getoption("--command")
 
 
 def pytest_addoption(parser):
     parser.addoption("--reference", type=Path, help="the folder that holds published/")
     parser.addoption("--library", type=Path, default=_LIBRARY, help="another build to test")
-    parser.addoption("--builds", action="store_true", help="also run the tests marked builds")
+    parser.addoption("--command", help="another build of the command to test")
+    for mark in _SWITCHES:
+        parser.addoption(f"--{mark}", action="store_true", help=f"also run the tests marked {mark}")
+
+
+def pytest_ignore_collect(collection_path, config):
+    name = collection_path.as_posix().rpartition("/tests/")[2]
+    return True if name in _ONLY_HOSTS and not config.getoption("--hosts") else None
 
 
 def pytest_collection_modifyitems(config, items):
-    if not config.getoption("--builds"):
-        items[:] = [item for item in items if not item.get_closest_marker("builds")]
+    off = [mark for mark in _SWITCHES if not config.getoption(f"--{mark}")]
+    items[:] = [item for item in items if not any(map(item.get_closest_marker, off))]
 
 
 @pytest.fixture

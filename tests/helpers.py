@@ -15,7 +15,7 @@ from beyondkerr import Spacetime, quasinormal_modes
 
 ROOT = Path(__file__).resolve().parent.parent
 BUILT = ROOT / "bazel-bin"
-COMMAND = BUILT / "offline/beyondkerr"
+COMMAND = Path(os.environ.get("BEYONDKERR_TESTED_COMMAND", BUILT / "offline/beyondkerr"))
 BAZEL_FLAGS = shlex.split(os.environ.get("BAZEL_FLAGS", ""))
 REFERENCE = ROOT / "tests/data/reference"
 EVEN = ["sgb", "dcs", "cubic_even", "quartic_cc", "quartic_tt"]

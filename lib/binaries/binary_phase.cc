@@ -1,7 +1,7 @@
 // The scalar terms extend those of Yagi, Stein, Yunes and Tanaka, arXiv:1110.5950 and 1302.1918.
 #include "lib/binaries/binary_phase.h"
 
-#include "lib/expansion/deformation.h"
+#include "lib/expansion/expansion.h"
 #include "lib/spacetime/spacetime.h"
 #include "lib/tables/names.h"
 

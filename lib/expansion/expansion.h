@@ -3,8 +3,8 @@
 
 #include <span>
 
-#include "lib/spacetime/series.h"
 #include "lib/tables/table_set.h"
+#include "lib/tables/table_sum.h"
 
 namespace beyondkerr {
 
@@ -22,17 +22,16 @@ struct Expansion {
 
 Expansion expand(std::span<const Coupling> couplings, double spin, double cut = 0);
 
-// A list over m of a table, such as its mass shift's, summed at one spin without its unit.
-double sum_in_spin(const Table& table, Coefficients terms, double spin);
-
 // Expansion::mass_shift alone. It does not allocate.
 double mass_shift(std::span<const Coupling> couplings, double spin);
 
+// The uniform form's max_deformation about a background of this spin, to about 1%, without making
+// the black hole. For several sectors it is the sum of theirs, which is a bound.
+double rough_deformation(std::span<const Coupling> couplings, double spin);
+
 // A unit scalar profile divided by x^(1 + parity), its fall-off. In this form it keeps its relative
 // accuracy far away.
-Series<1> reduced_profile(const Table& table, double spin, int most_columns = kMostPolarTerms);
-
-// The same without the terms below `cut` times the largest.
-Series<1> rough_profile(const Table& table, double spin, double cut);
+Series<1> reduced_profile(const Table& table, double spin, double cut = 0,
+                          int most_columns = kMostPolarTerms);
 
 }  // namespace beyondkerr

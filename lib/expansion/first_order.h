@@ -2,6 +2,7 @@
 #pragma once
 
 #include "lib/expansion/perturbation.h"
+#include "lib/math/lazy.h"
 #include "lib/spacetime/spacetime.h"
 
 namespace beyondkerr {

@@ -5,7 +5,6 @@
 #include "lib/expansion/background.h"
 #include "lib/math/kerr.h"
 #include "lib/spacetime/series_algebra.h"
-#include "lib/spacetime/series_values.h"
 
 namespace beyondkerr {
 namespace {
@@ -15,11 +14,11 @@ struct KerrFactors {
   explicit KerrFactors(double spin)
       : horizon(outer_horizon(spin)), q(spin * spin / (horizon * horizon)) {}
 
-  [[nodiscard]] Function2 a2(const Function2& f) const { return q * times_x(times_x(f)); }
-  [[nodiscard]] Function2 two_m(const Function2& f) const { return (2 / horizon) * times_x(f); }
+  [[nodiscard]] Function2 a2(const Function2& f) const { return times_x(times_x(f), q); }
+  [[nodiscard]] Function2 two_m(const Function2& f) const { return times_x(f, 2 / horizon); }
   [[nodiscard]] Function2 sigma(const Function2& f) const { return a2(times_chi2(f)) + f; }
   [[nodiscard]] Function2 drag(const Function2& f) const {  // 2 a^2 sin^2 / r^3
-    return two_m(a2(-1 * (times_chi2(f) - f)));
+    return times_x(a2(times_chi2(f) - f), -2 / horizon);
   }
 
   double horizon, q;
@@ -62,21 +61,6 @@ RegularSeries regular_series(const Series<4>& h, double spin) {
       side_by_side({over_height(weighted_k - horizon_k * weighted_x2),
                     over_height(dragging - horizon_h * x2), h3, over_sin2(h4 - h3)});
   return {std::move(functions), horizon_k, horizon_h};
-}
-
-// No more than the largest |H|, and close to it.
-double rough_size(const Series<4>& even, const Series<4>& odd) {
-  constexpr std::array kX = {1.0, 0.6};
-  constexpr std::array kChi = {0.0, 0.5, 0.7, 1.0};
-  const Kernels& kernels = *available_kernels().front();
-  const auto first = values_on_grid(even, kX, kChi, kernels);
-  const auto second = values_on_grid(odd, kX, kChi, kernels);
-  double size = 0;
-  for (std::size_t i = 0; i < first.size(); ++i) {
-    for (int f = 0; f < 4; ++f)
-      size = std::max(size, std::abs(first[i][f]) + std::abs(second[i][f]));
-  }
-  return size;
 }
 
 void set_published(const Expansion& expansion, SolvedHole& hole) {
@@ -166,9 +150,7 @@ SolvedHole first_order_hole(std::span<const Coupling> couplings, KerrParameters 
                                             " both define scalar field " + std::to_string(field));
     }
     hole.scalars[field].strength2 = zeta;
-    if (zeta > 0)
-      hole.scalars[field].profile =
-          cut > 0 ? rough_profile(*table, a, 5 * cut) : reduced_profile(*table, a);
+    if (zeta > 0) hole.scalars[field].profile = reduced_profile(*table, a, 5 * cut);
   }
   return hole;
 }

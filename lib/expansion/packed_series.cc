@@ -5,7 +5,7 @@
 namespace beyondkerr {
 
 PackedSeries::PackedSeries(const Series<4>& series)
-    : parity_(series.parity), kernels_(available_kernels().front()) {
+    : parity_(series.parity), kernels_(&fastest_kernels()) {
   const auto term = [&](int n, int j) {
     return j < series.columns ? series.at(n, j) : Kernels::Quad{};
   };
@@ -25,7 +25,7 @@ RadialSlice::RadialSlice(const PackedSeries& series, double x, int order, int mo
     : series_(series),
       heights_(series.heights_.data(),
                std::min<std::size_t>(series.heights_.size(), (most_columns + 3) / 4)) {
-  constexpr int kChunk = 128;  // an even number of rows at a time, to spare the stack
+  constexpr int kRowsAtOnce = 128;  // an even number of rows at a time, to spare the stack
   std::fill_n(sums_.begin(), columns(), Kernels::ColumnSums{});
   int rows = 0;
   for (const int height : heights_) rows = std::max(rows, height);
@@ -34,14 +34,14 @@ RadialSlice::RadialSlice(const PackedSeries& series, double x, int order, int mo
   const double twice_z = 4 * x - 2;
   Kernels::Derivatives here = {0, 0, 0};
   Kernels::Derivatives below = {2 * x, 2, 0};
-  std::array<Kernels::Derivatives, kChunk> chebyshev;
-  for (int first = 0; first < rows; first += kChunk) {
+  std::array<Kernels::Derivatives, kRowsAtOnce> chebyshev;
+  for (int first = 0; first < rows; first += kRowsAtOnce) {
     // A loop for each derivative, so that none waits for another.
     const auto climb = [&](int k, auto source) {
       double value = here[k];
       double last = below[k];
       double sign = 1;
-      for (int n = 0; n < std::min(kChunk, rows - first); ++n, sign = -sign) {
+      for (int n = 0; n < std::min(kRowsAtOnce, rows - first); ++n, sign = -sign) {
         chebyshev[n][k] = value;
         last = std::exchange(value, twice_z * value + (source(chebyshev[n], sign) - last));
       }
@@ -55,7 +55,7 @@ RadialSlice::RadialSlice(const PackedSeries& series, double x, int order, int mo
     Kernels::ColumnSums* sums = sums_.data();
     for (const int height : heights_) {
       if (height > first) {
-        series.kernels_->sum_block[order](std::min(kChunk, height - first), terms + 4 * first,
+        series.kernels_->sum_block[order](std::min(kRowsAtOnce, height - first), terms + 4 * first,
                                           chebyshev.data(), sums);
       }
       terms += 4 * height;

@@ -4,7 +4,7 @@
 #include <span>
 
 #include "lib/kernels/kernels.h"
-#include "lib/spacetime/series.h"
+#include "lib/tables/series.h"
 #include "lib/tables/table.h"
 
 namespace beyondkerr {

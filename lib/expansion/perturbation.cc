@@ -19,7 +19,7 @@ PerturbedKerr::PerturbedKerr(std::span<const Coupling> couplings, KerrParameters
     const Table& table = *coupling.table;
     if (table.scalar_field != kNoScalar) {
       // Only the first column is left at infinity, and it multiplies P_0 or P_1.
-      Function2 profile = reduced_profile(table, spin, 1);
+      Function2 profile = reduced_profile(table, spin, 0, 1);
       profile.parity = Parity::kEven;
       scalar_moments[table.scalar_field] = std::sqrt(coupling.zeta) * mean_at(0, profile) *
                                            std::pow(outer_horizon(spin), 1 + table.scalar_field);

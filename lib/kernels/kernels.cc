@@ -41,6 +41,11 @@ std::vector<const Kernels*> available_kernels() {
   return available;
 }
 
+const Kernels& fastest_kernels() {
+  static const Kernels* const kFastest = available_kernels().front();
+  return *kFastest;
+}
+
 const Kernels& kernels_named(std::string_view name) {
   std::vector<const char*> names;
   for (const Kernels* kernels : available_kernels()) {

@@ -8,6 +8,7 @@
 #include "lib/kernels/geometry.h"
 #include "lib/kernels/outputs.h"
 #include "lib/kernels/ray_lanes.h"
+#include "lib/tables/row_sum.h"
 
 namespace beyondkerr {
 
@@ -40,9 +41,16 @@ struct Kernels {
                               Quad* results);
 
   // The inner loops of making fine and coarse patches; see simd/patch_sums.h.
-  std::array<void (*)(int columns, const Quad* row, const Line* legendre, Line* sums), 2> sum_polar;
-  std::array<double (*)(int rows, const double* chebyshev, const Line* sums, Line* patch), 2>
-      sum_radial;
+  struct PatchSums {
+    using Reexpand = void (*)(bool legendre, int count, const Line& left, const Line& right,
+                              Line* result);
+    Reexpand reexpand_radial, reexpand_polar;
+    void (*sum_polar)(int rows, int columns, const Quad* terms, const Line* legendre, Line* sums);
+    void (*sum_radial)(int rows, const double* chebyshev, const Line* sums, Line* patch,
+                       Line* last_terms);
+  };
+  std::array<PatchSums, 2> patch_sums;
+  RowSum table_row;
 
   // For lib/rays/: the rates at one lane's start, and one step of the first `count` lanes.
   int lanes;
@@ -54,6 +62,8 @@ extern const Kernels kPortableKernels, kAvx2Kernels, kAvx512Kernels, kNeonKernel
 
 // Those that this processor can run, the fastest first.
 std::vector<const Kernels*> available_kernels();
+
+const Kernels& fastest_kernels();
 
 // Throws unless the processor has them.
 const Kernels& kernels_named(std::string_view name);

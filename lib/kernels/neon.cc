@@ -1,6 +1,6 @@
-#include "lib/kernels/target.h"
-
 #if defined(__aarch64__)
+
+#include "lib/kernels/target.h"
 
 #include <arm_neon.h>
 

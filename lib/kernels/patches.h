@@ -16,6 +16,9 @@ namespace beyondkerr {
 constexpr int kLineWidth = 8;
 struct alignas(64) Line : std::array<double, kLineWidth> {};
 
+// Not a vector, which would first fill a megabyte with zeros.
+using Lines = std::unique_ptr<Line[]>;  // NOLINT(modernize-avoid-c-arrays)
+
 // Patches are made in the hierarchical basis 1, v, T_2(v) - T_0, T_3(v) - T_1(v), ...
 // [k][i] is the coefficient of t^i in the k-th of these, where v = slope t + offset.
 template <int Terms>
@@ -73,9 +76,14 @@ struct PatchShape {
   }();
 };
 
-// One reaches round-off, and the other takes a quarter of the work.
-using FineShape = PatchShape<12, 10, 8, 6, 4, 2, 1>;
-using CoarseShape = PatchShape<5, 3, 2>;
+// One reaches round-off, and the other takes a quarter of the work. That has too few terms to tell
+// its error by, so the next ones are summed too when it is made.
+struct FineShape : PatchShape<12, 10, 8, 6, 4, 2, 1> {
+  using Summed = PatchShape;
+};
+struct CoarseShape : PatchShape<5, 3, 2> {
+  using Summed = PatchShape<6, 4, 3, 1>;
+};
 
 struct Band {
   double left;  // in x
@@ -106,8 +114,7 @@ struct PatchGrid {
   bool is_coarse = false;
   int patch_lines = FineShape::kLines;
 
-  // Not a vector, which would first fill a megabyte with zeros.
-  std::unique_ptr<Line[]> lines;  // NOLINT(modernize-avoid-c-arrays)
+  Lines lines;
 
   [[nodiscard]] BK_INLINE Line* patch(int band, int column) const {
     return &lines[(band * per_band + equator + column) * patch_lines];

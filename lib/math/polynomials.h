@@ -7,6 +7,8 @@
 #include <span>
 #include <utility>
 
+#include "lib/math/inlining.h"
+
 namespace beyondkerr {
 
 // Walks up a family of orthogonal polynomials at one point, with their first two derivatives.
@@ -58,6 +60,18 @@ inline double chebyshev_sum(std::span<const double> terms, double t) {
     above = std::exchange(here, (terms[k - 1] - above) + (k == 1 ? t : 2 * t) * here);
   }
   return here;
+}
+
+// The sum of a list's terms times their weights.
+inline double weighted_sum(std::span<const double> terms, std::span<const double> weights) {
+  // From the small terms to the large, in four chains that the processor can overlap.
+  std::array<double, 4> sums{};
+  std::size_t m = terms.size();
+  for (; m % 4 != 0; --m) sums[3] += terms[m - 1] * weights[m - 1];
+  for (; m > 0; m -= 4) {
+    BK_UNROLL for (int k = 0; k < 4; ++k) sums[k] += terms[m - 4 + k] * weights[m - 4 + k];
+  }
+  return sums[0] + (sums[1] + (sums[2] + sums[3]));
 }
 
 // P_0(t), P_1(t), ..., at least two of them.

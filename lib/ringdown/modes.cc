@@ -1,7 +1,6 @@
 #include "lib/ringdown/modes.h"
 
 #include "lib/expansion/background.h"
-#include "lib/expansion/deformation.h"
 #include "lib/expansion/expansion.h"
 #include "lib/math/kerr.h"
 #include "lib/spacetime/spacetime.h"

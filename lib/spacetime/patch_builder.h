@@ -3,27 +3,26 @@
 
 #include <optional>
 
-#include "lib/spacetime/patch_check.h"
-#include "lib/spacetime/patch_filling.h"
+#include "lib/kernels/kernels.h"
+#include "lib/spacetime/solved_hole.h"
 
 namespace beyondkerr {
 
+// What the four functions are, which decides how an error in each counts.
+enum class PatchContents { kPublished, kUniform, kScalar };
+
 struct PatchOptions {
   std::optional<FarField> far_field;
-  double tolerance;     // of the last terms, relative to the largest function
-  double fineness = 1;  // of the first attempt; the metric needs 1
-
-  // For build_patches_within: the size that the tolerance is of, and what the functions are.
-  std::optional<double> size = std::nullopt;
+  double accuracy;  // of the series, relative to their size
   PatchContents contents = PatchContents::kPublished;
+
+  // If it is loose, the patches are the cheapest whose values are within it, as a fraction of
+  // `size`, and whose slopes are within 100 times that.
+  double tolerance = 0, size = 0;
 };
 
-// Throws if the series are too rough to reach the tolerance within 16 MB.
+// Throws if the series are too rough to reach their accuracy within 16 MB.
 PatchGrid build_patches(const Series<4>& even, const Series<4>& odd, double spin,
                         const PatchOptions& options, const Kernels& kernels);
-
-// The cheapest patches that are within `tolerance` in their values, and 100 times that in slopes.
-PatchGrid build_patches_within(const Series<4>& even, const Series<4>& odd, double spin,
-                               double tolerance, PatchOptions options, const Kernels& kernels);
 
 }  // namespace beyondkerr

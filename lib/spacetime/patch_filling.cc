@@ -13,44 +13,6 @@
 namespace beyondkerr {
 namespace {
 
-// The first `count` Chebyshev or Legendre polynomials on [left, right], in that basis.
-// Their recurrence runs on Chebyshev coefficients, so small coefficients keep their digits.
-template <int Terms>
-std::vector<std::array<double, Terms>> reexpand(bool legendre, int count, double left,
-                                                double right) {
-  const double centre = (right + left) / 2;
-  const double half_width = (right - left) / 2;
-  const std::array<double, 2> edges = {left, right};
-  std::array<double, 2> before{};
-  std::array<double, 2> on_edges = {1, 1};
-  constexpr int kLast = Terms - 1;
-  std::vector<std::array<double, Terms>> result(count);
-  std::array<double, Terms> previous{};
-  std::array<double, Terms> current = {1};
-  for (int n = 0; n < count; ++n) {
-    result[n] = current;
-    BK_UNROLL for (int k = kLast - 2; k >= 2; --k) result[n][k] += result[n][k + 2];
-
-    // 2 v T_k = T_(k+1) + T_(k-1), and at the Lobatto points T_(kLast+1) is T_(kLast-1).
-    std::array<double, Terms> twice_v{};
-    BK_UNROLL for (int k = 0; k < Terms; ++k) {
-      twice_v[k == 0 ? 1 : k - 1] += current[k];
-      twice_v[k == kLast ? k - 1 : k + 1] += current[k];
-    }
-    const double down = legendre ? n / (n + 1.0) : std::min(n, 1);
-    BK_UNROLL for (int k = 0; k < Terms; ++k) {
-      const double times_x = centre * current[k] + 0.5 * half_width * twice_v[k];
-      previous[k] = std::exchange(current[k], times_x + down * (times_x - previous[k]));
-    }
-    BK_UNROLL for (int k = 0; k < 2; ++k) {
-      result[n][k] = on_edges[k];
-      const double times_x = edges[k] * on_edges[k];
-      before[k] = std::exchange(on_edges[k], times_x + down * (times_x - before[k]));
-    }
-  }
-  return result;
-}
-
 // A fine patch's last pair has no term in x^2 to take what impose() moves. So it is left out of an
 // outermost patch, and out of the edge of the `next` one, if there is one. Leaving it out as whole
 // polynomials of the hierarchical basis keeps the polar edges as they were.
@@ -77,7 +39,7 @@ void drop_last_pair(Line* outermost, Line* next) {
 // Sets the terms in x^0 and x^1 of an outermost patch. What they were off by moves to x^2, which
 // leaves the inner edge as it was. Returns the largest amount moved.
 template <class Shape>
-double impose(const FarField& far_field, double width, Line* patch) {
+double impose_on(const FarField& far_field, double width, Line* patch) {
   double largest = 0;
   for (int q = 0; q < Shape::kPairs && Shape::kRadialDegree[q] >= 2; ++q) {
     for (int f = 0; f < kLineWidth; ++f) {
@@ -96,74 +58,77 @@ double impose(const FarField& far_field, double width, Line* patch) {
   return largest;
 }
 
-// Makes one series' patches, a column of the grid at a time.
+}  // namespace
+
 template <class Shape>
-class PatchMaker {
- public:
-  PatchMaker(const Series<4>& series, const PatchGrid& grid, const Kernels& kernels)
-      : series_(series),
-        grid_(grid),
-        kernels_(kernels),
-        sums_(series.rows * Shape::kPairs),
-        lines_(series.columns * Shape::kPairs) {
-    for (std::size_t band = 0; band < grid.bands.size() && series.rows > 0; ++band) {
-      const double right = band + 1 < grid.bands.size() ? grid.bands[band + 1].left : 1;
-      radial_.push_back(reexpand<Shape::kRadialTerms>(
-          false, series.rows, 2 * grid.bands[band].left - 1, 2 * right - 1));
+PatchMaker<Shape>::PatchMaker(const Series<4>& series, const PatchGrid& grid,
+                              const Kernels& kernels)
+    : series_(series), loops_(kernels.patch_sums[grid.is_coarse ? 1 : 0]) {
+  if (series.rows == 0) return;
+  const int columns = grid.per_band - grid.equator;
+  radial_.resize(series.rows * Summed::kRadialTerms);
+  bands_.reset(new Line[radial_.size()]);
+  sums_.reset(new Line[columns * series.rows * Summed::kPairs]);
+  const Lines legendre(new Line[2 * series.columns * Summed::kPolarTerms]);
+  const Lines pairs(new Line[series.columns * Summed::kPairs]);
+  for (int column = 0; column < columns; ++column) {
+    const int lane = column % kLineWidth;
+    if (lane == 0) {
+      std::array<Line, 2> edges;
+      for (int i = 0; i < 2 * kLineWidth; ++i)
+        edges[i % 2][i / 2] =
+            (std::min(column + i / 2, columns - 1) + i % 2 - 0.5) / grid.polar_density;
+      loops_.reexpand_polar(true, 2 * series.columns, edges[0], edges[1], legendre.get());
+    }
+    for (int j = 0; j < series.columns; ++j) {
+      const Line* p = &legendre[legendre_degree(series.parity, j) * Summed::kPolarTerms];
+      BK_UNROLL for (int k = 0; k < Summed::kPolarTerms; ++k) std::fill_n(
+          &pairs[j * Summed::kPairs + k / 2][k % 2 == 0 ? 0 : 4], 4, double{p[k][lane]});
+    }
+    loops_.sum_polar(series.rows, series.columns, series.terms.data(), pairs.get(),
+                     &sums_[column * series.rows * Summed::kPairs]);
+  }
+}
+
+template <class Shape>
+void PatchMaker<Shape>::start_bands(std::span<const std::array<double, 2>> edges) {
+  std::array<Line, 2> z{};
+  for (std::size_t i = 0; i < 2 * edges.size(); ++i) z[i % 2][i / 2] = 2 * edges[i / 2][i % 2] - 1;
+  loops_.reexpand_radial(false, series_.rows, z[0], z[1], bands_.get());
+}
+
+template <class Shape>
+void PatchMaker<Shape>::choose(int band) {
+  for (std::size_t i = 0; i < radial_.size(); ++i) radial_[i] = bands_[i][band];
+}
+
+template <class Shape>
+void PatchMaker<Shape>::make(int column, Line* patch, LastTerms& last_terms) const {
+  if (series_.rows == 0) return void(std::fill_n(patch, Shape::kLines, Line{}));
+  loops_.sum_radial(series_.rows, radial_.data(), &sums_[column * series_.rows * Summed::kPairs],
+                    patch, last_terms.data());
+}
+
+template <class Shape>
+BandMeans PatchMaker<Shape>::means() const {
+  using Pair = double __attribute__((vector_size(16)));
+  std::array<Pair, Shape::kRadialTerms> terms{};
+  for (int n = series_.rows - 1; n >= 0; --n) {
+    BK_UNROLL for (int k = 0; k < Shape::kRadialTerms; ++k) terms[k] +=
+        radial_[n * Summed::kRadialTerms + k] * Pair{series_.at(n, 0)[0], series_.at(n, 0)[1]};
+  }
+  BandMeans result{};
+  for (int k = Shape::kRadialTerms - 1; k >= 0; --k) {
+    for (int i = 0; i <= std::max(k, 1); ++i) {
+      for (int f = 0; f < 2; ++f) result[i][f] += Shape::kRadialPowers[k][i] * terms[k][f];
     }
   }
+  return result;
+}
 
-  void start_column(int column) {
-    if (series_.rows == 0) return;
-    const double width = 1 / grid_.polar_density;
-    const auto legendre = reexpand<Shape::kPolarTerms>(
-        true, 2 * series_.columns, (column - 0.5) * width, (column + 0.5) * width);
-    for (int j = 0; j < series_.columns; ++j) {
-      const auto& p = legendre[legendre_degree(series_.parity, j)];
-      for (int k = 0; k < Shape::kPolarTerms; ++k)
-        std::fill_n(&lines_[j * Shape::kPairs + k / 2][k % 2 == 0 ? 0 : 4], 4, p[k]);
-    }
-    for (int n = 0; n < series_.rows; ++n) {
-      kernels_.sum_polar[kKernel](series_.columns, &series_.at(n, 0), lines_.data(),
-                                  &sums_[n * Shape::kPairs]);
-    }
-  }
+template class PatchMaker<FineShape>;
+template class PatchMaker<CoarseShape>;
 
-  // Returns the largest of the patch's last terms, which measures its error.
-  double make(std::size_t band, Line* patch) const {
-    if (series_.rows > 0) {
-      return kernels_.sum_radial[kKernel](series_.rows, radial_[band][0].data(), sums_.data(),
-                                          patch);
-    }
-    std::fill_n(patch, Shape::kLines, Line{});
-    return 0;
-  }
-
-  [[nodiscard]] BandMeans means(std::size_t band) const {
-    BandMeans result{};
-    for (int k = Shape::kRadialTerms - 1; k >= 0; --k) {
-      for (int f = 0; f < 2; ++f) {
-        double term = 0;
-        for (int n = series_.rows - 1; n >= 0; --n)
-          term += radial_[band][n][k] * series_.at(n, 0)[f];
-        for (int i = 0; i <= std::max(k, 1); ++i) result[i][f] += Shape::kRadialPowers[k][i] * term;
-      }
-    }
-    return result;
-  }
-
- private:
-  static constexpr int kKernel = std::is_same_v<Shape, CoarseShape> ? 1 : 0;
-
-  const Series<4>& series_;
-  const PatchGrid& grid_;
-  const Kernels& kernels_;
-  std::vector<std::vector<std::array<double, Shape::kRadialTerms>>> radial_;
-  std::vector<Line> sums_, lines_;
-};
-
-// Adds the odd part to a northern patch that holds the even part, and makes its mirror image. On
-// the equator they are one patch.
 void add_odd_part(std::span<const Line> odd, Line* north, Line* south) {
   for (std::size_t i = 0; i < odd.size(); ++i) {
     Line sum;
@@ -178,49 +143,18 @@ void add_odd_part(std::span<const Line> odd, Line* north, Line* south) {
 }
 
 template <class Shape>
-PatchQuality fill(PatchGrid& grid, const Series<4>& even, const Series<4>& odd,
-                  const std::optional<FarField>& far_field, const Kernels& kernels) {
-  grid.lines.reset(new Line[grid.line_count()]);
-  PatchMaker<Shape> even_maker(even, grid, kernels);
-  PatchMaker<Shape> odd_maker(odd, grid, kernels);
-  PatchQuality quality;
-  for (int column = 0; grid.equator + column < grid.per_band; ++column) {
-    even_maker.start_column(column);
-    odd_maker.start_column(column);
-    for (int band = 0; band < std::ssize(grid.bands); ++band) {
-      Line* patch = grid.patch(band, column);
-      double last_terms = even_maker.make(band, patch);
-      if (!grid.mirrored) {
-        std::array<Line, Shape::kLines> odd_part;
-        last_terms += odd_maker.make(band, odd_part.data());
-        add_odd_part(odd_part, patch, grid.patch(band, -column));
-      }
-      quality.last_terms = std::max(quality.last_terms, last_terms);
-      for (int f = 0; f < 4; ++f)
-        quality.size = std::max(quality.size, std::abs(patch[Shape::kLineOf[0][0]][f]));
-    }
+double impose(const FarField& far_field, PatchGrid& grid) {
+  double largest = 0;
+  for (int column = -grid.equator; grid.equator + column < grid.per_band; ++column) {
+    Line* patch = grid.patch(0, column);
+    if constexpr (Shape::kRadialDegree.back() < 2)
+      drop_last_pair<Shape>(patch, grid.bands.size() > 1 ? grid.patch(1, column) : nullptr);
+    largest = std::max(largest, impose_on<Shape>(far_field, 1 / grid.bands[0].over_width, patch));
   }
-  for (std::size_t band = 0; band < grid.bands.size(); ++band) {
-    grid.means.push_back(even_maker.means(band));
-  }
-  const double width = 1 / grid.bands[0].over_width;
-  for (int column = -grid.equator; far_field && grid.equator + column < grid.per_band; ++column) {
-    if constexpr (Shape::kRadialDegree.back() < 2) {
-      drop_last_pair<Shape>(grid.patch(0, column),
-                            grid.bands.size() > 1 ? grid.patch(1, column) : nullptr);
-    }
-    quality.far_field =
-        std::max(quality.far_field, impose<Shape>(*far_field, width, grid.patch(0, column)));
-  }
-  return quality;
+  return largest;
 }
 
-}  // namespace
-
-PatchQuality fill_patches(PatchGrid& grid, const Series<4>& even, const Series<4>& odd,
-                          const std::optional<FarField>& far_field, const Kernels& kernels) {
-  return (grid.is_coarse ? fill<CoarseShape> : fill<FineShape>)(grid, even, odd, far_field,
-                                                                kernels);
-}
+template double impose<FineShape>(const FarField&, PatchGrid&);
+template double impose<CoarseShape>(const FarField&, PatchGrid&);
 
 }  // namespace beyondkerr

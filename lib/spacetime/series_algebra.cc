@@ -11,23 +11,28 @@ Function2 zeros(Parity parity, int rows, int columns) {
   return f;
 }
 
-// Row `to` of f += factor times row `from` of g, in pairs that the compiler makes vectors of.
-void add_row(Function2& f, int to, double factor, const Function2& g, int from) {
-  Function2::Term* sum = f.terms.data() + static_cast<std::ptrdiff_t>(to) * f.columns;
-  const Function2::Term* term = g.terms.data() + static_cast<std::ptrdiff_t>(from) * g.columns;
+// `count` terms of f from `to` on += factor times those of g from `from` on, in pairs that the
+// compiler makes vectors of.
+void add_terms(Function2& f, int to, double factor, const Function2& g, int from, int count) {
+  Function2::Term* sum = f.terms.data() + to;
+  const Function2::Term* term = g.terms.data() + from;
   int j = 0;
-  for (; j + 1 < g.columns; j += 2) {
-    const std::array pair = {sum[j][0] + factor * term[j][0],
-                             sum[j + 1][0] + factor * term[j + 1][0]};
-    sum[j][0] = pair[0];
-    sum[j + 1][0] = pair[1];
+  for (; j + 3 < count; j += 4) {
+    std::array<double, 4> four{};
+    BK_UNROLL for (int k = 0; k < 4; ++k) four[k] = sum[j + k][0] + factor * term[j + k][0];
+    BK_UNROLL for (int k = 0; k < 4; ++k) sum[j + k][0] = four[k];
   }
-  if (j < g.columns) sum[j][0] += factor * term[j][0];
+  for (; j < count; ++j) sum[j][0] += factor * term[j][0];
+}
+
+void add_row(Function2& f, int to, double factor, const Function2& g, int from) {
+  add_terms(f, to * f.columns, factor, g, from * g.columns, g.columns);
 }
 
 Function2 combined(Function2 f, double factor, const Function2& g) {
   f.resize(std::max(f.rows, g.rows), std::max(f.columns, g.columns));
-  for (int n = 0; n < g.rows; ++n) add_row(f, n, factor, g, n);
+  if (f.columns == g.columns) add_terms(f, 0, factor, g, 0, g.rows * g.columns);
+  for (int n = 0; n < g.rows && f.columns != g.columns; ++n) add_row(f, n, factor, g, n);
   return f;
 }
 
@@ -74,13 +79,14 @@ Function2 operator*(double factor, Function2 f) {
 }
 
 // x = (1 + z) / 2, and 2 z T_n = T_(n+1) + T_|n-1|.
-Function2 times_x(const Function2& f) {
+Function2 times_x(const Function2& f, double factor) {
   Function2 product = zeros(f.parity, f.rows + 1, f.columns);
-  for (int n = 0; n < f.rows; ++n) {
-    add_row(product, n + 1, 0.25, f, n);
-    add_row(product, n, 0.5, f, n);
-    add_row(product, std::abs(n - 1), 0.25, f, n);
-  }
+  if (f.rows == 0) return product;
+  const int count = f.rows * f.columns;
+  add_terms(product, f.columns, 0.25 * factor, f, 0, count);
+  add_terms(product, 0, 0.5 * factor, f, 0, count);
+  add_terms(product, 0, 0.25 * factor, f, f.columns, count - f.columns);
+  add_row(product, 1, 0.25 * factor, f, 0);
   return product;
 }
 
@@ -112,8 +118,10 @@ Function2 over_x_less(double end, Function2 f) {
 Function2 over_height(Function2 f) {
   Function2 remainder = zeros(f.parity, 1, f.columns);
   for (int n = f.rows - 1; n >= 0; --n) add_row(remainder, 0, 1, f, n);
-  for (int power = 0; power < 6; ++power) remainder = times_x(remainder);
-  return -1 * over_x_less(1, std::move(f) - remainder);
+  f.resize(std::max(f.rows, 7), f.columns);
+  constexpr std::array kSixthPower = {462, 792, 495, 220, 66, 12, 1};  // of x, times 2^11
+  for (int n = 0; n < 7; ++n) add_row(f, n, -kSixthPower[n] / 2048.0, remainder, 0);
+  return -1 * over_x_less(1, std::move(f));
 }
 
 Function2 over_sin2(Function2 f) {
@@ -198,6 +206,19 @@ Function2 slope_in_chi2(const Function2& even) {
     }
   }
   return over_chi(slope);
+}
+
+double rough_size(const Series<4>& even, const Series<4>& odd, int count) {
+  constexpr std::array kX = {1.0, 0.6};
+  constexpr std::array kChi = {0.0, 0.5, 0.7, 1.0};
+  const auto first = values_on_grid(even, kX, kChi);
+  const auto second = odd.rows == 0 ? decltype(first)(first.size()) : values_on_grid(odd, kX, kChi);
+  double size = 0;
+  for (std::size_t i = 0; i < first.size(); ++i) {
+    for (int f = 0; f < count; ++f)
+      size = std::max(size, std::abs(first[i][f]) + std::abs(second[i][f]));
+  }
+  return size;
 }
 
 double mean_at(double end, const Function2& f) {

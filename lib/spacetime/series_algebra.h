@@ -4,7 +4,7 @@
 
 #include <functional>
 
-#include "lib/spacetime/series.h"
+#include "lib/tables/series.h"
 
 namespace beyondkerr {
 
@@ -17,7 +17,7 @@ Series<4> side_by_side(const std::array<Function2, 4>& functions);
 Function2 operator+(Function2 f, const Function2& g);
 Function2 operator-(Function2 f, const Function2& g);
 Function2 operator*(double factor, Function2 f);
-Function2 times_x(const Function2& f);
+Function2 times_x(const Function2& f, double factor = 1);
 Function2 times_chi2(const Function2& f);
 
 // These drop the remainder, which is rounding if f vanishes where the divisor does.
@@ -38,6 +38,9 @@ Function2 quotient(const Function2& f, const std::function<Function2(const Funct
 
 Function2 slope_in_x(const Function2& f);
 Function2 slope_in_chi2(const Function2& even);
+
+// No more than the largest of the first `count` functions, and close to it.
+double rough_size(const Series<4>& even, const Series<4>& odd, int count = 4);
 
 // The mean over chi at x = 0 or 1.
 double mean_at(double end, const Function2& f);

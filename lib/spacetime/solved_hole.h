@@ -1,7 +1,7 @@
 // A black hole as plain data, with no trace of the theory or the method that gave it.
 #pragma once
 
-#include "lib/spacetime/series.h"
+#include "lib/tables/series.h"
 
 namespace beyondkerr {
 
@@ -33,7 +33,7 @@ struct SolvedHole {
   // spoil the horizon or the axis:
   //   k = horizon_k x^2 + (1 - x) kappa / sigma^2,   h = horizon_h x^2 + (1 - x) eta,
   //   H4 = H3 + sin^2 D,   with sigma = Sigma / r^2.
-  // lib/kernels/simd/metric.h says what k and h are.
+  // lib/kernels/simd/uniform.h says what k and h are.
   Series<4> even = {Parity::kEven};
   Series<4> odd = {Parity::kOdd};
   double horizon_k = 0, horizon_h = 0;

@@ -1,5 +1,5 @@
 // One thin disk as a distant camera sees it, cut into small cells of the sky. Each spectrum is a
-// sum over those, with a fixed number of them, so that it is smooth in every parameter.
+// sum over those, which change smoothly with every parameter.
 #pragma once
 
 #include <vector>
@@ -46,6 +46,7 @@ struct Disk {
   };
 
   double mass;
+  int blur_steps;  // of a line's table in log g
   std::vector<Ring> rings;
   std::vector<Zone> zones;
 };

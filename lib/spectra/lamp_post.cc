@@ -27,7 +27,7 @@ Status lamp_post(const Spacetime& spacetime, int direction, double height, doubl
   if (!(least > horizon)) throw Error(Status::kPlungingOrbit, "this coupling leaves no light ring");
   const double lapse = std::sqrt(-g[0]);
   std::array fans = {
-      RayFan({horizon, least, 2 * height + 4 * mass, height,
+      RayFan({horizon, least, HUGE_VAL, 2 * height + 4 * mass, height,
               24 + static_cast<int>(3 * std::log(height / mass + 1)), 0.5 / lapse, 0.2 / lapse})};
   const auto start = [&](std::size_t, double parameter, double* state) {
     const double delta = 2 * std::atan(parameter);

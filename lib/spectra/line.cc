@@ -59,7 +59,8 @@ std::vector<double> summed_thrice(const std::vector<double>& bends) {
 
 }  // namespace
 
-LineShape::LineShape(const Disk& disk, const double* emissivity, Limb limb) {
+LineShape::LineShape(const Disk& disk, const double* emissivity, Limb limb)
+    : blur_steps_(disk.blur_steps) {
   for (const Disk::Zone& zone : disk.zones) {
     parts_.push_back({zone.grid, summed_thrice(bends_of(disk, zone, emissivity, limb))});
     total_ += parts_.back().sums.back();
@@ -101,7 +102,7 @@ void LineShape::blur(std::span<const double> edges, const double* emitted, doubl
     least = std::min(least, 1 / part.grid.last());
     most = std::max(most, 1 / std::max(1e-3, part.grid.first));
   }
-  const int steps = 4 * parts_[0].grid.steps;
+  const int steps = blur_steps_;
   const double per_log = steps / std::log(most / least);
   struct Piece {
     double z, integral, share, half_slope;

@@ -27,6 +27,7 @@ class LineShape {
   };
   std::vector<Part> parts_;
   double total_ = 0;
+  int blur_steps_;
 };
 
 }  // namespace beyondkerr

@@ -19,7 +19,8 @@ RayFan::RayFan(const FanShape& shape)
       step_(shape.first_step) {
   for (int k = 0; k < shape.nodes; ++k) {
     const double t = 0.5 + 0.5 * std::cos(std::numbers::pi * (k + 0.5) / shape.nodes);
-    targets_[k] = v_of(shape.least_radius) * std::lerp(kOuterMargin, 1, t);
+    targets_[k] =
+        std::lerp(v_of(shape.most_radius), v_of(shape.least_radius), std::lerp(kOuterMargin, 1, t));
   }
   std::iota(order_.begin(), order_.end(), 0);
 }
@@ -28,13 +29,15 @@ double RayFan::v_of(double radius) const {
   return -std::log1p(shape_.reach / (radius - shape_.horizon));
 }
 
-double RayFan::log_model(double radius) const {
-  return -0.5 * std::log(1 / (radius * radius) + 1 / (shape_.flattening * shape_.flattening));
+// The extra number is a slope, which falls as the parameter over the radius.
+RayFan::Value RayFan::model_at(double radius) const {
+  const double falloff2 = 1 + (radius / shape_.flattening) * (radius / shape_.flattening);
+  const double extra = 1 / std::sqrt(falloff2);
+  return {std::log(radius * extra), (radius - shape_.horizon) / (radius * falloff2), extra};
 }
 
-// The extra number is a slope, which falls as the parameter over the radius.
-double RayFan::falloff(double radius) const {
-  return std::sqrt(1 + (radius / shape_.flattening) * (radius / shape_.flattening));
+void RayFan::guide(const std::function<double(double)>& log_parameter) {
+  for (const double v : targets_) guesses_.push_back(std::exp(log_parameter(radius_of(v))));
 }
 
 // By Neville's rule, from the nearest hits.
@@ -48,7 +51,7 @@ double RayFan::predicted(double v) const {
     for (int i = 0; i + order < count; ++i)
       near[i].y += (near[i + 1].y - near[i].y) * (v - near[i].v) / (near[i + order].v - near[i].v);
   }
-  return std::exp(near[0].y + log_model(shape_.horizon + shape_.reach / std::expm1(-v)));
+  return std::exp(near[0].y + model_at(radius_of(v)).log_parameter);
 }
 
 double RayFan::aim() {
@@ -57,6 +60,8 @@ double RayFan::aim() {
                 "the disk's image folds over itself, as when a large odd coupling warps a "
                 "disk that is seen nearly edge-on; choose a smaller coupling or inclination");
   }
+  if (!guesses_.empty() && guesses_[order_.back()] > 0)
+    return parameter_ = std::exchange(guesses_[order_.back()], 0);
   if (tried_.empty()) return parameter_ = shape_.first_try;
   const double target = targets_[order_.back()];
   double low = 0;
@@ -85,10 +90,12 @@ void RayFan::record(Fate fate, double radius, double extra) {
     tried_.emplace_back(parameter_, fate == Fate::kEscaped ? HUGE_VAL : -HUGE_VAL);
     return;
   }
-  const Hit hit = {v_of(radius), std::log(parameter_) - log_model(radius), extra * falloff(radius)};
+  const Value model = model_at(radius);
+  const Hit hit = {v_of(radius), std::log(parameter_) - model.log_parameter, extra / model.extra};
   tried_.emplace_back(parameter_, hit.v);
   hits_.push_back(hit);
-  if (hits_.size() == 1) {  // the march goes inwards from here, and then outwards
+  if (hits_.size() == 1 &&
+      guesses_.empty()) {  // the march goes inwards from here, and then outwards
     const int next = static_cast<int>(std::lower_bound(targets_.begin(), targets_.end(), hit.v) -
                                       targets_.begin());
     std::rotate(order_.begin(), order_.begin() + next, order_.end());
@@ -112,7 +119,7 @@ void RayFan::finish() {
   }
 }
 
-RayFan::Value RayFan::at(double radius) const {
+RayFan::Value RayFan::at(double radius, const Value& model) const {
   const double v = v_of(radius);
   Value sum{};
   for (auto node = nodes_.rbegin(); node != nodes_.rend(); ++node) {
@@ -120,12 +127,9 @@ RayFan::Value RayFan::at(double radius) const {
     sum = {sum.log_parameter * offset + node->y, sum.slope * offset + sum.log_parameter,
            sum.extra * offset + node->extra};
   }
-  const double height = radius - shape_.horizon;
-  const double flatness = radius / shape_.flattening;
-  return {sum.log_parameter + log_model(radius),
-          sum.slope * shape_.reach / (shape_.reach + height) +
-              height / (radius * (1 + flatness * flatness)),
-          sum.extra / falloff(radius)};
+  return {sum.log_parameter + model.log_parameter,
+          sum.slope * shape_.reach / (shape_.reach + radius - shape_.horizon) + model.slope,
+          sum.extra * model.extra};
 }
 
 void trace_fans(const Spacetime& spacetime, const Scene& scene, double length, double tolerance,

@@ -15,7 +15,7 @@ namespace beyondkerr {
 // log h near the hole, and a multiple of 1 / r beyond the reach.
 struct FanShape {
   double horizon;
-  double least_radius;  // that it must cover
+  double least_radius, most_radius;  // that it must cover
   double reach;
   double flattening;  // the model is r / hypot(1, r / flattening)
   int nodes;
@@ -29,6 +29,9 @@ class RayFan {
 
   [[nodiscard]] bool is_done() const { return order_.empty(); }
 
+  // Gives the first aim at each node, as the logarithm of the parameter for its radius.
+  void guide(const std::function<double(double radius)>& log_parameter);
+
   // The parameter of the next ray. Throws if the rays do not behave as a fan's.
   double aim();
 
@@ -41,20 +44,25 @@ class RayFan {
   };
 
   // Once it is done.
-  [[nodiscard]] Value at(double radius) const;
+  [[nodiscard]] Value at(double radius) const { return at(radius, model_at(radius)); }
+
+  // The model's part of that, which fans of one flattening share.
+  [[nodiscard]] Value model_at(double radius) const;
+  [[nodiscard]] Value at(double radius, const Value& model) const;
 
  private:
   struct Hit {
     double v, y, extra;
   };
   [[nodiscard]] double v_of(double radius) const;
-  [[nodiscard]] double log_model(double radius) const;
-  [[nodiscard]] double falloff(double radius) const;
+  [[nodiscard]] double radius_of(double v) const {
+    return shape_.horizon + shape_.reach / std::expm1(-v);
+  }
   [[nodiscard]] double predicted(double v) const;
   void finish();
 
   FanShape shape_;
-  std::vector<double> targets_;
+  std::vector<double> targets_, guesses_;
   std::vector<int> order_;  // of the targets that are left, the next one last
   std::vector<Hit> hits_;   // every one so far
   std::vector<Hit> nodes_;  // one for each target; at the end, Newton's divided differences

@@ -18,15 +18,50 @@ struct Spoke {
                        // far end
 };
 
+// Values on `factor` times as many evenly spaced spokes, by local polynomials.
+class Refinement {
+ public:
+  explicit Refinement(std::size_t factor);
+  [[nodiscard]] std::vector<RayFan::Value> operator()(std::vector<RayFan::Value> coarse) const;
+
+ private:
+  static constexpr int kPoints = 10, kBefore = kPoints / 2 - 1;
+  std::vector<std::array<double, kPoints>> weights_;
+};
+
+// The fans along evenly spaced spokes. A fan's parameter is the distance from the sky's centre, and
+// its extra number is the photon's momentum across the disk.
+struct Image {
+  [[nodiscard]] std::vector<RayFan::Value> at(double radius) const;
+
+  std::vector<RayFan> fans;
+  double fade = 1;  // how far every second fan counts, against its neighbours' polynomial
+};
+
 class SkyMap {
  public:
-  // It covers every radius from `inner` out. A fineness of 1 is good to about 1e-4.
-  SkyMap(const Spacetime& spacetime, double inclination, int direction, double inner,
+  // It covers the radii from `inner` to `outer`. A fineness of 1 is good to about 1e-4.
+  SkyMap(const Spacetime& spacetime, double inclination, int direction, double inner, double outer,
          double fineness);
 
-  // For each image, the fans along evenly spaced spokes. A fan's parameter is the distance from the
-  // sky's centre, and its extra number is the photon's momentum across the disk.
-  std::vector<std::vector<RayFan>> images;
+  void add_image(std::size_t spokes);
+
+  // Doubles the last image's spokes.
+  void refine(double fade);
+
+  [[nodiscard]] double inclination() const { return inclination_; }
+
+  std::vector<Image> images;
+
+ private:
+  // The last image's fans at (k + offset) / count turns.
+  [[nodiscard]] std::vector<RayFan> traced(std::size_t count, double offset) const;
+  [[nodiscard]] FanShape shape_of(double turns, const Spoke& spoke) const;
+
+  const Spacetime& spacetime_;
+  CircularOrbits orbits_;
+  double inclination_, fineness_, outer_;
+  Scene scene_;
 };
 
 }  // namespace beyondkerr

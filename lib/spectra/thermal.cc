@@ -3,7 +3,6 @@
 #include <numbers>
 
 #include "lib/math/polynomials.h"
-#include "lib/tables/table.h"
 
 namespace beyondkerr {
 namespace {

@@ -4,6 +4,7 @@
 
 #include "lib/math/kerr.h"
 #include "lib/tables/checksum.h"
+#include "lib/tables/table_sum.h"
 
 namespace beyondkerr {
 namespace {
@@ -31,6 +32,24 @@ void measure(const Table& table, Function function, double log_delta, Extent& ex
   });
 }
 
+constexpr double kStepsPerRapidity = 24;
+constexpr double kFastestStep = 0.9999;
+
+// The largest |H~| on a grid that is densest at the horizon.
+double largest_on_grid(const Table& table, double spin) {
+  std::array<double, 12> x{};
+  std::array<double, 25> chi{};
+  for (int i = 0; i < std::ssize(x); ++i) x[i] = 1 - std::pow(i / (x.size() - 1.0), 1.5);
+  for (int k = 0; k < std::ssize(chi); ++k) chi[k] = k / (chi.size() - 1.0);
+  Series<4> h = {table.parity};
+  TableAtSpin(table, spin, 1e-6).add(1, h);
+  double largest = 1e-300;
+  for (const auto& values : values_on_grid(h, x, chi)) {
+    for (const double value : values) largest = std::max(largest, std::abs(value));
+  }
+  return largest;
+}
+
 }  // namespace
 
 std::shared_ptr<const void> own_arrays(std::vector<std::vector<double>> flattened,
@@ -47,10 +66,15 @@ std::shared_ptr<const void> own_arrays(std::vector<std::vector<double>> flattene
 void Table::adopt(std::vector<std::vector<double>> flattened) {
   storage = own_arrays(std::move(flattened), functions);
   rounding = rounding_of(*this);
-  for (const Coefficients& function : functions) {
-    for_each_mode(function, [&](int, int, Coefficients terms) {
-      spin_terms = std::max(spin_terms, static_cast<int>(terms.size()));
-    });
+  for (int f = 0; f < kFunctionCount; ++f) {
+    row_starts[f].clear();
+    for (std::size_t at = 1; at < functions[f].size();) {
+      row_starts[f].push_back(static_cast<double>(at));
+      for (int columns = static_cast<int>(functions[f][at++]); columns > 0; --columns) {
+        spin_terms = std::max(spin_terms, static_cast<int>(functions[f][at]));
+        at += 1 + static_cast<std::size_t>(functions[f][at]);
+      }
+    }
   }
 
   // Each step is sampled at several spins, and inherits the extent of those below it.
@@ -63,21 +87,16 @@ void Table::adopt(std::vector<std::vector<double>> flattened) {
     }
     extents[std::max(sample - 1, 0) / kSamples] = so_far;
   }
+  deformations.resize(2 + static_cast<int>(kStepsPerRapidity * std::atanh(kFastestStep)));
+  for (int step = 0; step < std::ssize(deformations); ++step)
+    deformations[step] =
+        largest_on_grid(*this, std::min(std::tanh(step / kStepsPerRapidity), max_spin));
 }
 
-const Table::RowStarts& Table::row_starts() const {
-  return *known_row_starts->get([&] {
-    RowStarts starts;
-    for (int f = 0; f < kFunctionCount; ++f) {
-      const double* at = functions[f].data();
-      for (int rows = static_cast<int>(*at++); rows > 0; --rows) {
-        starts[f].push_back(at);
-        for (int columns = static_cast<int>(*at++); columns > 0; --columns)
-          at += 1 + static_cast<int>(*at);
-      }
-    }
-    return starts;
-  });
+double Table::deformation(double spin) const {
+  const double place = kStepsPerRapidity * std::atanh(std::clamp(spin, 0.0, kFastestStep));
+  const auto step = static_cast<std::size_t>(place);
+  return std::lerp(deformations[step], deformations[step + 1], place - std::floor(place));
 }
 
 Extent Table::extent(Function function, double spin) const {

@@ -3,7 +3,6 @@
 
 #include <algorithm>
 #include <array>
-#include <atomic>
 #include <cmath>
 #include <map>
 #include <memory>
@@ -11,8 +10,7 @@
 #include <string>
 #include <vector>
 
-#include "lib/math/inlining.h"
-#include "lib/math/lazy.h"
+#include "lib/math/polynomials.h"
 #include "lib/tables/parity.h"
 
 namespace beyondkerr {
@@ -112,16 +110,13 @@ struct Table {
   std::array<std::array<Extent, 2>, kSpinSteps> extents{};
   [[nodiscard]] Extent extent(Function function, double spin) const;
 
-  // Where each row of a function starts, for the handles that skip most of each. Found when first
-  // needed.
-  using RowStarts = std::array<std::vector<const double*>, kFunctionCount>;
-  [[nodiscard]] const RowStarts& row_starts() const;
-  std::shared_ptr<Lazy<RowStarts>> known_row_starts = std::make_shared<Lazy<RowStarts>>();
+  // Where each row of a function starts, for the sums that skip most of each. `adopt` sets them.
+  std::array<std::vector<double>, kFunctionCount> row_starts;
 
-  // Where lib/expansion/deformation.cc remembers the correction's size at each spin.
-  static constexpr int kDeformationSteps = 128;
-  using Deformations = std::array<std::atomic<double>, kDeformationSteps>;
-  std::shared_ptr<Deformations> deformations = std::make_shared<Deformations>();
+  // The uniform form's max_deformation per unit zeta about a background of this spin, to about 1%.
+  // It is read from equal steps of the rapidity, which `adopt` measures.
+  [[nodiscard]] double deformation(double spin) const;
+  std::vector<double> deformations;
 
   // The highest spin of the fit.
   [[nodiscard]] double reach() const { return std::sqrt(-std::expm1(log_delta_min)); }
@@ -132,18 +127,6 @@ struct Table {
   // Of every number that the metric depends on.
   [[nodiscard]] std::string checksum() const;
 };
-
-// The sum of a list's terms times their weights.
-inline double weighted_sum(Coefficients terms, std::span<const double> weights) {
-  // From the small terms to the large, in four chains that the processor can overlap.
-  std::array<double, 4> sums{};
-  std::size_t m = terms.size();
-  for (; m % 4 != 0; --m) sums[3] += terms[m - 1] * weights[m - 1];
-  for (; m > 0; m -= 4) {
-    BK_UNROLL for (int k = 0; k < 4; ++k) sums[k] += terms[m - 4 + k] * weights[m - 4 + k];
-  }
-  return sums[0] + (sums[1] + (sums[2] + sums[3]));
-}
 
 // The factors unit * T_m(t) / sqrt(delta) that turn a list over m into one coefficient.
 template <class T>

@@ -118,7 +118,7 @@ void evaluate_file(const bk_spacetime* spacetime, const EvalOptions& options,
   const ByteSource source =
       bytes_of(options.points_file.empty() ? "-" : options.points_file, [&] { evaluator.flush(); });
   bool has_warned = false;
-  const auto take = [&](const Row& row) {
+  const auto take = [&](const InputRow& row) {
     const double theta = row.values[1];
     if (std::abs(theta) > 1.001 * kFullTurn && std::isfinite(theta) &&
         !std::exchange(has_warned, true)) {

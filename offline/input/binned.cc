@@ -8,7 +8,7 @@ namespace beyondkerr {
 
 BinnedSpectrum read_spectrum(const ByteSource& source, const Warn& warn) {
   BinnedSpectrum spectrum;
-  const auto take = [&](const Row& row) {
+  const auto take = [&](const InputRow& row) {
     const auto [low, high, photons] = row.values;
     if (spectrum.edges.empty()) spectrum.edges.push_back(low);
     if (!(low >= 0 && high > spectrum.edges.back() && std::isfinite(high + photons)) ||

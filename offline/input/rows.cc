@@ -30,7 +30,7 @@ Fields without_empty(Fields fields) {
 class RowReader {
  public:
   RowReader(const std::string& origin, const RowKind& kind,
-            const std::function<void(const Row&)>& take, const Warn& warn)
+            const std::function<void(const InputRow&)>& take, const Warn& warn)
       : origin_(origin), kind_(kind), take_(take), warn_(warn) {}
 
   // Joins the lines of a record whose quoted text holds line breaks.
@@ -259,19 +259,19 @@ class RowReader {
     undecided_.push_back({values, line_});
     if (undecided_.size() > kMostUndecided) fail_on_commas();
     if (marks_.are_undecided()) return;
-    for (const Row& row : undecided_) take_(row);
+    for (const InputRow& row : undecided_) take_(row);
     undecided_.clear();
   }
 
   const std::string& origin_;
   const RowKind& kind_;
-  const std::function<void(const Row&)>& take_;
+  const std::function<void(const InputRow&)>& take_;
   const Warn& warn_;
   std::size_t lines_read_ = 0, bytes_since_row_ = 0;
   std::size_t line_ = 0;  // where the record starts
   std::string open_record_;
   bool has_rows_ = false, has_summary_ = false;
-  std::vector<Row> undecided_;
+  std::vector<InputRow> undecided_;
 
   char delimiter_ = ',';
   std::vector<Column> columns_;  // once a firm header, or the first row, has shown them
@@ -299,7 +299,7 @@ ByteSource bytes_of(const std::string& path, const std::function<void()>& before
 }
 
 void read_rows(const ByteSource& source, const RowKind& kind,
-               const std::function<void(const Row&)>& take, const Warn& warn) {
+               const std::function<void(const InputRow&)>& take, const Warn& warn) {
   RowReader reader(source.origin, kind, take, warn);
   LineSplitter lines(source.origin, [&](std::string_view line) { reader.read_line(line); });
   for (auto bytes = source.read(); !bytes.empty(); bytes = source.read()) lines.feed(bytes);

@@ -8,7 +8,7 @@
 
 namespace beyondkerr {
 
-struct Row {
+struct InputRow {
   std::array<double, 3> values;  // r and theta; or a bin's two edges and its photons
   std::size_t line;              // where it was read
 };
@@ -28,7 +28,7 @@ using Warn = std::function<void(const std::string&)>;
 // Calls `take` for each row as soon as it is certain. What is ambiguous throws an Error that names
 // the origin and the line.
 void read_rows(
-    const ByteSource& source, const RowKind& kind, const std::function<void(const Row&)>& take,
+    const ByteSource& source, const RowKind& kind, const std::function<void(const InputRow&)>& take,
     const Warn& warn = [](const std::string&) {});
 
 }  // namespace beyondkerr

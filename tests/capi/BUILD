@@ -1,6 +1,6 @@
 load("//tools/bazel:rules.bzl", "bk_test")
 
-# The tags name the sanitizers that .ci/run repeats a test under.
+# The tags name the sanitizers that .ci/run and tools/check-release repeat a test under.
 [bk_test(
     name = name,
     data = [

@@ -7,8 +7,6 @@ from pathlib import Path
 
 import pytest
 import tomllib
-import tree_sitter
-import tree_sitter_julia
 
 import beyondkerr
 from beyondkerr._library import SIGNATURES
@@ -158,8 +156,12 @@ def test_julia_uses_every_function():
     }
 
 
+@pytest.mark.hosts
 @pytest.mark.parametrize("path", JULIA_FILES, ids=lambda path: path.name)
 def test_julia_parses_and_lints(path):
+    import tree_sitter
+    import tree_sitter_julia
+
     parser = tree_sitter.Parser(tree_sitter.Language(tree_sitter_julia.language()))
     assert not parser.parse(path.read_bytes()).root_node.has_error
     run(TOOLS / "fatou", "lint", path)
@@ -170,6 +172,7 @@ def test_mathematica_uses_every_function():
     assert set(FUNCTIONS) ^ set(re.findall(r'"(bk_\w+)"(?! ->)', source)) == {"bk_spacetime_new"}
 
 
+@pytest.mark.hosts
 @pytest.mark.parametrize("file", ["capi/mathematica/BeyondKerr.wl", "examples/isco.wl"])
 def test_mathematica_parses(file):
     def parses(text):

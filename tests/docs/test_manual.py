@@ -21,8 +21,14 @@ RUNNERS = {
     "c": f"cc -Wall -Werror example.c {LINK}",
     "fortran": f"gfortran $PREFIX/include/beyondkerr.f90 -x f95 -ffree-form example.fortran {LINK}",
 }
+
+
+def marks_of(code):
+    return [pytest.mark.hosts] if re.search(r"\b(jax|few|bilby|elisa|gyoto)\b", code) else []
+
+
 EXAMPLES = [
-    pytest.param(language, code, id=f"{page.stem}-{language}")
+    pytest.param(language, code, id=f"{page.stem}-{language}", marks=marks_of(code))
     for page in PAGES
     for language in RUNNERS
     for code in code_blocks(page, language)
@@ -73,6 +79,7 @@ def test_links_lead_somewhere():
             assert (page.parent / target).exists(), f"{page.name}: {target}"
 
 
+@pytest.mark.hosts
 def test_the_site_builds_with_no_warning_and_has_every_name(tmp_path):
     run(sys.executable, "-m", "mkdocs", "build", "--site-dir", tmp_path, cwd=ROOT)
     python, c = ((tmp_path / f"{name}-reference.html").read_text() for name in ("python", "c"))

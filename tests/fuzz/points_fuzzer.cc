@@ -16,7 +16,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     std::size_t last_line = 0;
     beyondkerr::read_rows({"fuzz", in_pieces},
                           size % 2 == 0 ? beyondkerr::kPoints : beyondkerr::kBins,
-                          [&](const beyondkerr::Row& row) {
+                          [&](const beyondkerr::InputRow& row) {
                             if (row.line <= last_line) std::abort();
                             last_line = row.line;
                           });

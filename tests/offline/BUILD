@@ -4,6 +4,7 @@ bk_test(
     name = "solver_test",
     srcs = ["solver/solver_test.cc"],
     timeout = "long",
+    tags = ["long"],
     data = ["//tests/data"],
     deps = [
         "//:beyondkerr",
@@ -15,6 +16,7 @@ bk_test(
 bk_test(
     name = "ringdown_test",
     srcs = ["ringdown/ringdown_test.cc"],
+    tags = ["long"],
     deps = [
         "//:beyondkerr",
         "//offline:ringdown",
@@ -25,6 +27,7 @@ bk_test(
 bk_test(
     name = "power_test",
     srcs = ["power/power_test.cc"],
+    tags = ["long"],
     deps = [
         "//:beyondkerr",
         "//offline:power",

@@ -105,7 +105,7 @@ def test_the_source_bundle_gives_the_same_bits_under_both_compilers(expected, tm
         assert list(pool.map(build_with, ["g++", "clang++"])) == [expected, expected]
 
 
-@pytest.mark.builds
+@pytest.mark.hosts
 def test_pip_installs_from_git_and_from_the_wheel_that_it_built(expected, repository, tmp_path):
     clean = {
         key: value

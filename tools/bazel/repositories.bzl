@@ -59,7 +59,7 @@ def _gyoto_impl(ctx):
     found = ctx.execute(["pkg-config", "--cflags-only-I", "gyoto"])
     folders = [flag[2:] for flag in found.stdout.strip().split(" ") if flag.endswith("/Gyoto")]
     if not folders:
-        fail("Gyoto's headers are missing: run tools/setup test")
+        fail("Gyoto's headers are missing: run tools/setup hosts")
     ctx.symlink(folders[0], "include")
 
     # Its pkg-config file lists libraries that are not installed, so the flags are our own.

@@ -12,7 +12,7 @@ import numpy as np
 import beyondkerr as bk
 from beyondkerr._convert import Array
 
-REDSHIFTS = np.r_[0, np.linspace(0.05, 1.6, 156), 9]
+REDSHIFTS = np.r_[0, np.geomspace(0.02, 1.6, 1200), 9]
 ENERGIES = np.geomspace(0.05, 20, 41)
 THEORIES = {"sgb": 2e-3, "dcs": 2e-3, "cubic_even": 5e-4, "cubic_odd": 2e-4, "mixing": 1e-3}
 ODD = ("cubic_odd", "mixing")
@@ -35,8 +35,21 @@ def cases(count: int, seed: int) -> Iterator[Case]:
         yield theory, int(random.choice([1, 1, -1])), numbers
 
 
+def hard_cases(count: int, seed: int) -> Iterator[Case]:
+    """Down to 1% wide, up to a spin of 0.998, and from face-on to nearly edge-on."""
+    random = np.random.default_rng(seed)
+    for theory, direction, numbers in cases(count, seed):
+        numbers["spin"] = 1 - 10 ** random.uniform(-2.7, 0)
+        numbers["zeta"] *= np.sqrt(1 - numbers["spin"])
+        hole = bk.Spacetime(theory, numbers["zeta"], spin=numbers["spin"])
+        isco = hole.property(f"{'prograde' if direction > 0 else 'retrograde'}_isco_radius")
+        numbers["inner"] = isco * random.choice([1, 1, 10 ** random.uniform(0, 1.5)])
+        numbers["outer"] = numbers["inner"] * (1 + 10 ** random.uniform(-2, random.choice([1, 4])))
+        yield theory, direction, numbers
+
+
 def running_sums(case: Case, tolerance: float = 1e-3, **changes: float) -> list[Array]:
-    """Of a line with the emissivity r^-3, one with Page and Thorne's, and the continuum."""
+    """Of lines with the emissivities r^-3, r^-10, 1 and Page and Thorne's, and the continuum."""
     theory, direction, given = case
     p = {name: value + changes.get(name, 0) for name, value in given.items()}
     with warnings.catch_warnings():
@@ -49,7 +62,7 @@ def running_sums(case: Case, tolerance: float = 1e-3, **changes: float) -> list[
             tolerance=tolerance,
         )
     spectra = (
-        disk.line(REDSHIFTS, bk.power_law(3)),
+        *(disk.line(REDSHIFTS, bk.power_law(index)) for index in (3, 10, 0)),
         disk.line(REDSHIFTS, limb="darkened"),
         disk.thermal(ENERGIES, 10, 1e18, 10),
     )
@@ -66,6 +79,7 @@ def roughness(case: Case, name: str) -> float:
     """How far a difference with a step of 1e-8 is from a central one with 1e-5, over its size.
 
     A derivative below a hundredth of the total counts as that, since only the last digits move.
+    For that reason the flat and the steep emissivity are left out.
     """
     if name == "inner" and case[2]["inner"] == 0:
         return 0.0
@@ -74,7 +88,7 @@ def roughness(case: Case, name: str) -> float:
     steps = (0, 1e-8, -wide, wide)
     moved = zip(*(running_sums(case, **{name: scale * step}) for step in steps), strict=True)
     errors = []
-    for here, near, below, above in moved:
+    for here, near, below, above in (sums for k, sums in enumerate(moved) if k not in (1, 2)):
         slope = (above - below) / (2 * wide)
         errors.append(
             np.abs((near - here) / 1e-8 - slope).max() / max(np.abs(slope).max(), 0.01 * here[-1])
@@ -84,7 +98,9 @@ def roughness(case: Case, name: str) -> float:
 
 if __name__ == "__main__":
     found = []
-    for case in cases(int(sys.argv[1]) if len(sys.argv) > 1 else 100, seed=1):
+    size = int(sys.argv[1]) if len(sys.argv) > 1 else 100
+    print("The largest error of a hard case", max(map(error, hard_cases(size, seed=1))))
+    for case in cases(size, seed=1):
         found.append([error(case), *(roughness(case, name) for name in STEPPED)])
         print(case[0], case[1], *(f"{x:.3g}" for x in (*case[2].values(), *found[-1])), flush=True)
     print("The largest error, and roughness in", ", ".join(STEPPED), np.max(found, axis=0))

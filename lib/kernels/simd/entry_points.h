@@ -169,6 +169,11 @@ inline Status geodesic(const Geometry& geometry, std::size_t count, const double
   return Status::kOk;
 }
 
+inline int table_row(const double* row, int columns, const double* weights, double small,
+                     double* sums) {
+  return sum_row<Wide>(row, columns, weights, small, sums);
+}
+
 constexpr Kernels kKernels = {
     BK_ISA_NAME,
     field<MetricFormula<true>>,
@@ -183,8 +188,8 @@ constexpr Kernels kKernels = {
     {sum_block<0>, sum_block<1>, sum_block<2>},
     {sum_columns<0>, sum_columns<1>, sum_columns<2>},
     sum_columns_at_four,
-    {sum_polar<FineShape>, sum_polar<CoarseShape>},
-    {sum_radial<FineShape>, sum_radial<CoarseShape>},
+    {kPatchSums<FineShape>, kPatchSums<CoarseShape>},
+    table_row,
     kWidth,
     ray_rates,
     ray_step};

@@ -19,11 +19,11 @@ struct DeformationFormula : ByCosine {
       const J two_m = (1 + geometry.inner_ratio) * x;
       const J sigma = 1.0 + separable_product(a2, chi2);
       const J over_sigma = reciprocal(sigma);
-      const Regular<J> regular(geometry, place, over_sigma, 1.0 - chi2);
-      const J delta_sigma = (regular.height * (1.0 - geometry.inner_ratio * x)) * sigma;
-      const J drag = separable_product(a2 * (two_m * two_m), regular.sin2) * over_sigma;
-      find_paper_functions<false>(regular(h), drag, -1.0 * delta_sigma,
-                                  reciprocal(delta_sigma + two_m * (1.0 + a2)), h);
+      const UniformFactors<J> factors = factors_at(geometry, place, over_sigma, 1.0 - chi2);
+      const J delta_sigma = (factors.height * (1.0 - geometry.inner_ratio * x)) * sigma;
+      const J drag = separable_product(a2 * (two_m * two_m), factors.sin2) * over_sigma;
+      factors(h).template to_paper<false>(drag, -1.0 * delta_sigma,
+                                          reciprocal(delta_sigma + two_m * (1.0 + a2)), h);
     }
     BK_UNROLL for (auto& function : h) function = with_units<0>(place, function);
     return h;

@@ -81,36 +81,38 @@ struct Ingoing {
     const J x2 = x * x;
     const J qx2 = geometry.inner_ratio * x2;
     const J bent_sigma = 1.0 + separable_product(qx2, chi2);
-    const J mean_kappa = means[0] / (1.0 + qx2 * (2.0 / 3 + 0.2 * qx2));  // the mean of sigma^2
+    const J over_sigma2 = reciprocal(1.0 + qx2 * (2.0 / 3 + 0.2 * qx2));  // of its mean
     const J over_inner = reciprocal(1.0 - geometry.inner_ratio * x);
-    const J k_quotient = (stored[0] / (bent_sigma * bent_sigma) - mean_kappa) * over_inner;
+    const J k_quotient =
+        (stored[0] / (bent_sigma * bent_sigma) - means[0] * over_sigma2) * over_inner;
     const J h_quotient = (stored[1] - means[1]) * over_inner;
-    J one_mean_k = 1.0 + (geometry.horizon_k * x2 + (1.0 - x) * mean_kappa);
-    const J one_mean_h = 1.0 + (geometry.horizon_h * x2 + (1.0 - x) * means[1]);
-    const J one_k = one_mean_k + delta * k_quotient;
+    const Uniform<J> mean = UniformFactors<J>(geometry, x, x2, over_sigma2,
+                                              sin2)({means[0], means[1], stored[2], stored[3]});
+    const Uniform<J> uniform = {mean.k + delta * k_quotient, mean.h + delta * h_quotient,
+                                1.0 * mean.h3, 1.0 * mean.h4};
+    J one_mean_k = 1.0 + mean.k;
     margin = one_mean_k[kValue];
     one_mean_k[kValue] = at_least(margin, 1e-6);
     const T tau2 = 1.0 / one_mean_k[kValue];
     const T root = square_root(tau2);
     const J tau = compose(one_mean_k, root, T(-0.5 * root * tau2), T(0.75 * root * tau2 * tau2));
 
-    one_h3 = 1.0 + stored[2];
-    const J one_h4 = one_h3 + sin2 * stored[3];
+    one_h3 = 1.0 + uniform.h3;
     const J a_over_sigma = big_a * over_sigma;
-    const J common = sigma * one_h3 * over_a;
-    const J common_k = common * one_k;
+    const J common = uniform.conformal(sigma) * over_a;
+    const J common_k = uniform.lapse2_over_g(common);
     const J two_m_tau = two_m * tau;
     const J drag = a_over_r * over_a;
     lapse2 = common_k * delta;
     cross = common_k * two_m_tau;
     radial = common * ((sigma + two_m) - (two_m_tau * two_m_tau) * k_quotient);
-    cylinder = a_over_sigma * one_h4;
-    omega = (drag * two_m) * (one_mean_h + delta * h_quotient);
-    twist = (drag * tau) * ((two_m * two_m) * h_quotient - (sigma + two_m) * one_mean_h);
+    cylinder = uniform.cylinder(a_over_sigma);
+    omega = uniform.omega(drag * two_m);
+    twist = (drag * tau) * ((two_m * two_m) * h_quotient - mean.omega(sigma + two_m));
     oblateness = one_h3 * (two_m * a2) * over_sigma + a_over_sigma * stored[3];
     over_determinant = 1.0 / (common[kValue] * common_k[kValue] * big_a[kValue]);
-    BK_UNROLL for (const T& value :
-                   {one_k[kValue], one_h3[kValue], one_h4[kValue], radial[kValue]}) {
+    BK_UNROLL for (const T& value : {T(1.0 + uniform.k[kValue]), one_h3[kValue],
+                                     T(1.0 + uniform.h4[kValue]), radial[kValue]}) {
       margin = smaller(value, margin);
     }
   }

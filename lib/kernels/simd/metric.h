@@ -1,12 +1,10 @@
 // The metric and its inverse in Boyer-Lindquist coordinates. The published form is
 //   g_tt = Kerr + H1,               g_tphi = Kerr (1 + H2),
 //   g_rr, g_thth = Kerr (1 + H3),   g_phph = Kerr (1 + H4).
-// The uniform form is the same at first order, but is arranged so that it has a true horizon:
-//   ds^2 = -N^2 dt^2 + Y (dphi - omega dt)^2 + G (dr^2 / Delta + dtheta^2),
-// where G, Y, omega and N^2 are Kerr's times 1 + H3, 1 + H4, 1 + h and (1 + H3) (1 + k).
+// The uniform form of uniform.h is the same at first order.
 #pragma once
 
-#include "lib/kernels/simd/polynomials.h"
+#include "lib/kernels/simd/uniform.h"
 
 namespace beyondkerr::BK_ISA {
 
@@ -73,48 +71,11 @@ BK_INLINE std::array<J, 4> deformation_as(const Site<T>& place) {
   return deformation_at(place.cell, x_as<J>(place), J::polar(place.cos, -place.sin, -place.cos));
 }
 
-// How k, h, H3 and H4 follow from the functions of SolvedHole.
-template <class J>
-struct Regular {
-  BK_INLINE Regular(const Geometry& geometry, const J& x, const J& x2, const J& over_sigma2,
-                    const J& sine2)
-      : sin2(1.0 * sine2),
-        height(1.0 + -1.0 * x),
-        k_factor(height * over_sigma2),
-        k_term(geometry.horizon_k * x2),
-        h_term(geometry.horizon_h * x2) {}
-
-  template <class T>
-  BK_INLINE Regular(const Geometry& geometry, const Place<T>& place, const J& over_sigma,
-                    const J& sine2)
-      : Regular(geometry, x_as<J>(place), (place.x * place.x) * radius_power<-2, T, J>(),
-                over_sigma * over_sigma, sine2) {}
-
-  [[nodiscard]] BK_INLINE std::array<J, 4> operator()(const std::array<J, 4>& stored) const {
-    return {mul_add(k_factor, stored[0], k_term), mul_add(height, stored[1], h_term),
-            1.0 * stored[2], mul_add(sin2, stored[3], stored[2])};
-  }
-
-  J sin2, height, k_factor, k_term, h_term;
-};
-
-// (1 + f) (1 + g) - 1, or its first order.
-template <bool HigherOrder, class J>
-BK_INLINE J compounded(const J& f, const J& g) {
-  return HigherOrder ? mul_add(f, 1.0 + g, g) : f + g;
-}
-
-// The paper's H1...H4 from k, h, H3 and H4, with or without the terms of higher order. `drag` is
-// Kerr's omega^2 Y, and `lapse` its -N^2, both times A.
-template <bool HigherOrder, class J>
-BK_INLINE void find_paper_functions(const std::array<J, 4>& uniform, const J& drag, const J& lapse,
-                                    const J& over_a, std::array<J, 4>& h) {
-  const auto& [k, turn, h3, h4] = uniform;
-  const J h2 = compounded<HigherOrder>(turn, h4);
-  h[0] = mul_add(drag, compounded<HigherOrder>(turn, h2), lapse * compounded<HigherOrder>(k, h3)) *
-         over_a;
-  h[1] = 1.0 * h2;
-  h[3] = 1.0 * h4;
+template <class J, class T>
+BK_INLINE UniformFactors<J> factors_at(const Geometry& geometry, const Place<T>& place,
+                                       const J& over_sigma, const J& sin2) {
+  return {geometry, x_as<J>(place), (place.x * place.x) * radius_power<-2, T, J>(),
+          over_sigma * over_sigma, sin2};
 }
 
 // The whole metric, or its correction alone.
@@ -134,8 +95,8 @@ struct MetricFormula : ByTheta {
     if (geometry.is_uniform) {
       const T ay = geometry.spin * geometry.mass * place.over_r;
       const J drag_energy = ((ay * ay * kerr.two_m[kValue]) * radius_power<-3, T, J>()) * drag;
-      find_paper_functions<true>(Regular<J>(geometry, place, over_sigma, kerr.sin2)(h), drag_energy,
-                                 -1.0 * kerr.delta * kerr.sigma, over_a, h);
+      factors_at(geometry, place, over_sigma, kerr.sin2)(h).template to_paper<true>(
+          drag_energy, -1.0 * kerr.delta * kerr.sigma, over_a, h);
     }
     const J conformal = kerr.sigma * (kKerr + h[2]);
     const J r2 = radius_power<2, T, J>();
@@ -171,25 +132,24 @@ struct Foliation {
     over_sin = 1.0 / sin;
     cot = place.cos * over_sin;
 
-    const Regular<J> regular(geometry, place, over_sigma, kerr.sin2);
+    const UniformFactors<J> factors = factors_at(geometry, place, over_sigma, kerr.sin2);
     const std::array<J, 4> h = deformation_as<J>(place);
-    J one_h4;
+    g = kerr.sigma * (1.0 + h[2]);
+    y = kerr.big_a[kValue] * over_sigma[kValue];
     if (geometry.is_uniform) {
-      const auto [k, turn, h3, h4] = regular(h);
-      one_h4 = 1.0 + h4;
-      lapse2 = (kerr_lapse2 * (1.0 + h3)) * (1.0 + k);
-      r_omega = kerr_omega * (1.0 + turn);
-      over_y = kerr_over_y * reciprocal(one_h4);
+      const Uniform<J> uniform = factors(h);
+      lapse2 = uniform.lapse2_over_g(uniform.conformal(kerr_lapse2));
+      r_omega = uniform.omega(kerr_omega);
+      over_y = uniform.over_cylinder(kerr_over_y);
+      y *= 1.0 + uniform.h4[kValue];
     } else {
-      one_h4 = 1.0 + h[3];
-      const J over_h4 = reciprocal(one_h4);
+      y *= 1.0 + h[3][kValue];
+      const J over_h4 = reciprocal(1.0 + h[3]);
       const J drag_energy = (kerr.a2_sin2 * kerr.two_m) * (drag * over_sigma);  // omega^2 g_phph
       lapse2 = kerr_lapse2 - h[0] + drag_energy * (h[1] * (2.0 + h[1]) - h[3]) * over_h4;
       r_omega = kerr_omega * (1.0 + h[1]) * over_h4;
       over_y = kerr_over_y * over_h4;
     }
-    y = kerr.big_a[kValue] * over_sigma[kValue] * one_h4[kValue];
-    g = kerr.sigma * (1.0 + h[2]);
   }
 
   J lapse2;

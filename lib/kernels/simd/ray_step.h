@@ -20,7 +20,7 @@ BK_INLINE T within(T x, double least) {
   return smaller(larger(x, splat<T>(least)), splat<T>(1));
 }
 
-// With metric.h's N, Y, G and omega, K = |dn/dtau|, and W = (G / Y - 1) / sin^2, the mass shell is
+// With uniform.h's N, Y, G and omega, K = |dn/dtau|, and W = (G / Y - 1) / sin^2, the mass shell is
 //   (dx/dtau)^2 = U = rho (E - omega L)^2 - delta [mu^2 G + x^2 (K^2 + L^2 W)],
 // where rho = delta G / N^2. The forces on x and on n are the slopes of U in x and chi.
 template <class T>
@@ -56,11 +56,11 @@ template <class T>
   J over_h4;
   J excess;  // (H4 - H3) / sin^2
   if (geometry.is_uniform) {
-    const auto [k, turn, h3, h4] = Regular<J>(geometry, x, x2, reciprocal(sigma2), sin2)(h);
-    rho = big_a * reciprocal(1.0 + k);
-    omega = kerr_omega * (1.0 + turn);
+    const auto uniform = UniformFactors<J>(geometry, x, x2, reciprocal(sigma2), sin2)(h);
+    rho = uniform.g_over_lapse2(big_a);
+    omega = uniform.omega(kerr_omega);
     excess = 1.0 * h[3];
-    over_h4 = reciprocal(1.0 + h4);
+    over_h4 = reciprocal(1.0 + uniform.h4);
   } else {
     over_h4 = reciprocal(1.0 + h[3]);
     const J drag_energy = (q * x2) * sin2 * (two_m * two_m) * over_a * reciprocal(sigma);

@@ -80,6 +80,7 @@ def test_threads_get_their_own_results(xspec):
     assert not np.array_equal(together[0], together[1])
 
 
+@pytest.mark.hosts
 def test_elisas_models_are_the_librarys():
     from elisa.models import PowerLaw
 

@@ -2,7 +2,6 @@
 
 import itertools
 
-import kerrgeopy
 import numpy as np
 import pytest
 
@@ -122,8 +121,11 @@ def test_a_step_is_the_two_separate_calls(resummed):
     assert_below(errors, 1e-8, "a step's shifts against the orbit's")
 
 
+@pytest.mark.hosts
 @pytest.mark.parametrize("orbit", [(9, 0.4, 0.7), (30, 0.8, -0.3), (8, 0.1, 0.05)])
 def test_the_rates_of_the_constants_of_motion(orbit):
+    import kerrgeopy
+
     mass, spin = 2, 0.9
 
     def constants(p, e, x):

@@ -7,7 +7,6 @@ import pytest
 
 import beyondkerr as bk
 from helpers import COMMAND, ROOT, assert_below, beyondkerr, rate_errors, run, summed_rates
-from pybhpt_sum import losses
 
 pytestmark = pytest.mark.filterwarnings("error")
 TABLE = ROOT / "coefficients/fluxes/scalar.json"
@@ -17,8 +16,11 @@ def hole(spin, **options):
     return bk.Spacetime("kerr", spin=spin, strong_field=True, **options)
 
 
+@pytest.mark.hosts
 @pytest.mark.parametrize("orbit", [(0.9, 7, 0.15, 0.8), (0.5, 12, 0.1, -0.4)])
 def test_whole_orbits_against_pybhpt(orbit):
+    from pybhpt_sum import losses
+
     (ours,) = summed_rates(orbit[0], [orbit[1:]], 1e-7)
     theirs, _ = losses(*orbit, smallest=1e-7)
     errors = [ours[f"{name}_rate"] for name in ("E", "Lz", "Q")] / -theirs - 1
@@ -157,6 +159,7 @@ def test_the_sum_on_a_nearly_circular_orbit(e):
     assert row["e_rate"] / e == pytest.approx(-2.28e-4, rel=3e-3)
 
 
+@pytest.mark.hosts
 def test_a_long_sum_reports_its_progress():
     result = run(
         "timeout", "8", COMMAND, *["fluxes", "--spin", "0.9", "--orbit", "10,0.99,0.5"], status=None

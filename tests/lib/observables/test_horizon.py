@@ -78,6 +78,7 @@ def test_the_horizon_rotates_rigidly(theory):
     assert_below(spreads, 1e-13, f"{theory} spread of H2 - H4 on the horizon")
 
 
+@pytest.mark.hosts
 def test_the_manuals_new_theory(tmp_path):
     page = "docs/new-theory.md"
     assert code_blocks(page, "cpp")[0] == (ROOT / "examples/new_theory/quintic.cc").read_text()

@@ -8,7 +8,6 @@ import sys
 import time
 
 import astropy.units as u
-import kerrgeopy
 import numpy as np
 import pytest
 from astropy.io import fits
@@ -29,9 +28,12 @@ def page_and_thorne(a, isco, r):
     return 3 * total / (8 * np.pi * x**4 * (x**3 - 3 * x + 2 * a))
 
 
+@pytest.mark.hosts
 @pytest.mark.parametrize("direction", [1, -1])
 @pytest.mark.parametrize("spin", [0.1, -0.7, 0.998, 0.9999])
 def test_kerrs_disk(spin, direction):
+    import kerrgeopy
+
     hole, a = bk.Spacetime("kerr", spin=spin), direction * abs(spin)
     isco = hole.property(f"{'prograde' if direction > 0 else 'retrograde'}_isco_radius")
     assert isco == pytest.approx(kerrgeopy.separatrix(abs(a), 0, direction), rel=1e-9)
@@ -70,8 +72,11 @@ def test_the_disk_radiates_the_binding_energy_and_its_orbits_are_geodesics(theor
     assert_below(drifts, 1e-11, f"the geodesic equation on circular orbits in {theory}")
 
 
+@pytest.mark.hosts
 @pytest.mark.parametrize("orbit", [(0.9, 6, 0.5, 0.5), (0.99, 3, 0.3, 0.9), (0.5, 12, 0.7, -0.1)])
 def test_a_massive_bodys_path_is_kerrgeopys(orbit):
+    import kerrgeopy
+
     theirs, hole = kerrgeopy.StableOrbit(*orbit), bk.Spacetime("kerr", spin=orbit[0])
     mino = np.linspace(0, 8, 4001)
     t, r, theta, phi = (coordinate(mino) for coordinate in theirs.trajectory())

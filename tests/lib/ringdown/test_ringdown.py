@@ -2,7 +2,6 @@ import json
 
 import numpy as np
 import pytest
-from qnm.spinsequence import KerrSpinSeq
 
 import beyondkerr as bk
 from helpers import ROOT, assert_below, beyondkerr, mode_matrix
@@ -12,8 +11,11 @@ MODES = [(l, m, n) for l in (2, 3, 4) for m in range(-l, l + 1) for n in (0, 1, 
 LOUD = [(2, 2, 0), (2, 2, 1), (3, 3, 0), (4, 4, 0)]
 
 
+@pytest.mark.hosts
 @pytest.mark.parametrize("l", [2, 3, 4])
 def test_kerrs_frequencies_against_the_package_qnm(l):
+    from qnm.spinsequence import KerrSpinSeq
+
     errors = []
     for _, m, n in (mode for mode in MODES if mode[0] == l):
         spins = [0.0, 0.37, 0.83, 0.99] + [0.999] * ((l, m, n) in LOUD)
@@ -123,6 +125,7 @@ def test_hertz_and_seconds_in_python_and_in_the_command():
     assert "0.999" in beyondkerr("ringdown --theory kerr --spin 0.9999", status=1).stderr
 
 
+@pytest.mark.hosts
 def test_a_campaign_in_shards_resumes_and_gives_the_shipped_modes(tmp_path):
     solve = "solve-modes --theory dcs,cubic_odd --mode 2,1,0 --max-spin 0.2 --out modes --shard"
     beyondkerr(solve, "1/2", cwd=tmp_path)

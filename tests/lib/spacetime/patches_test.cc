@@ -62,9 +62,12 @@ BOOST_AUTO_TEST_CASE(patches_agree_across_their_edges) {
     const auto compare = [&](double r, double chi, double dr, double dchi) {
       const Values below = from_patches(s, r - dr, chi - dchi);
       const Values above = from_patches(s, r + dr, chi + dchi);
+      const double horizon = s.geometry().horizon;  // the patches see x, as it is rounded
+      const double radial_change =
+          (horizon * (1 / (r - dr)) - horizon * (1 / (r + dr))) * r * r / horizon;
       for (int f = 0; f < 4; ++f) {
         const double change =
-            ((r + dr) - (r - dr)) * above[4 + f] + ((chi + dchi) - (chi - dchi)) * above[8 + f];
+            radial_change * above[4 + f] + ((chi + dchi) - (chi - dchi)) * above[8 + f];
         values.add((above[f] - below[f] - change) / s.max_deformation() / 0x1p-52);
       }
       for (int i = 4; i < 12; ++i) slopes.add((above[i] - below[i]) / s.max_deformation());
@@ -107,6 +110,41 @@ BOOST_AUTO_TEST_CASE(a_rougher_series_gets_finer_patches_or_an_error) {
   BOOST_TEST(close(h[0], 0.83 * 0.83 * std::cos(20 * std::acos(0.66)), 1e-11));
   BOOST_CHECK_THROW(patches(2000, 0), Error);
   BOOST_CHECK_THROW(patches(20, 0.1), Error);
+}
+
+BOOST_AUTO_TEST_CASE(only_the_bands_that_fail_are_split) {
+  // 1 / (1.02 - x), which is rough only next to the horizon.
+  Series<4> series;
+  series.resize(120, 1);
+  const double ratio = 1.04 - std::sqrt(1.04 * 1.04 - 1);
+  for (int n = 0; n < 120; ++n) series.at(n, 0)[0] = std::pow(ratio, n) * (n == 0 ? 0.5 : 1);
+  for (const double tolerance : {0.0, 1e-6}) {
+    const PatchGrid grid =
+        build_patches(series, {Parity::kOdd}, 0,
+                      {{}, 1e-14, PatchContents::kPublished, tolerance, 3}, kPortableKernels);
+    BOOST_TEST(grid.bands.back().over_width >= 8 * grid.bands[0].over_width);
+    BOOST_TEST(grid.per_band <= 2);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_tall_scalar_keeps_its_tables_accuracy) {
+  Random random;
+  SolvedHole hole = {{1, 0.5}, {1, 0.5}, Form::kUniform};
+  hole.accuracy = 1e-12;
+  Series<1>& profile = hole.scalars[0].profile;
+  profile.resize(200, 1);
+  for (int n = 0; n < 200; ++n) profile.at(n, 0)[0] = std::pow(0.88, n) * std::cos(1.3 * n);
+  hole.scalars[0].strength2 = 1;
+  const Spacetime s(hole, 0);
+  Worst errors;
+  for (int i = 0; i < 1000; ++i) {
+    const double x = random.uniform(0, 1);
+    const double r = s.geometry().horizon / x;
+    double phi = 0;
+    s.scalar(0, 1, &r, &x, {&phi});
+    errors.add(phi - x * values_on_grid(profile, std::array{x}, std::array{0.0})[0][0]);
+  }
+  errors.require_below(1e-12, "a tall scalar against its series");
 }
 
 BOOST_AUTO_TEST_CASE(a_handle_takes_less_than_three_megabytes) {

@@ -46,6 +46,12 @@ def test_against_relxill(published):
 
 def test_seeded_disks_meet_their_tolerance():
     assert_below([scan.error(case) for case in scan.cases(12, seed=2)], 1e-3, "running sums")
+    assert_below([scan.error(case) for case in scan.hard_cases(12, seed=2)], 1e-3, "hard disks")
+
+
+def test_a_narrow_disk_of_a_fast_hole_has_its_late_images():
+    line = bk.Spacetime("kerr", spin=0.998).disk(np.radians(30), outer=1.5).line
+    assert_below(line([0, 9], bk.power_law(3)) / 0.01034 - 1, 1e-3, "against a sum over rays")
 
 
 @pytest.mark.parametrize("name", scan.STEPPED)
@@ -162,3 +168,9 @@ def test_the_command_gives_the_same_spectra(disk, tmp_path):
     }
     for options, values in expected.items():
         assert_below(photons(options) / values - 1, 1e-12, "the command's spectra")
+    piped = beyondkerr(
+        "spectrum --theory sgb --zeta 1e-3 --spin 0.9 --inclination 1 --format csv --blur -",
+        input="photons;low;high\n0;1;4\n1,0;4;6\n2;6;9\n",
+    )
+    found = np.loadtxt(piped.stdout.splitlines(), delimiter=",", skiprows=1)[:, 2]
+    assert_below(found / disk.blur(edges, [0, 1, 2]) - 1, 1e-12, "a spectrum from a pipe")

@@ -90,6 +90,26 @@ def test_solving_another_theory_keeps_those_already_there(tmp_path):
     assert "axidilaton" in beyondkerr(check, cwd=tmp_path).stdout
 
 
+@pytest.mark.parametrize("at_once", [True, False])
+@pytest.mark.parametrize(
+    ("kind", "options"),
+    [
+        ("", "--max-spin 0.3 --terms 6 --tolerance 1e-10"),
+        ("-modes", "--max-spin 0.1 --mode 2,0,0"),
+        pytest.param("-power", "--max-spin 0.1 --spins 2 --orbits 2", marks=pytest.mark.hosts),
+    ],
+)
+def test_two_theories_in_one_folder_both_reach_their_tables(kind, options, at_once, tmp_path):
+    theories = ("cubic_even", "quartic_cc") if kind else ("dcs", "sgb")
+    first, second = (
+        f"{COMMAND} solve{kind} {options} --theory {name} --jobs 1 --out w" for name in theories
+    )
+    shell(f"{first} & {second}; wait $!" if at_once else f"{first}; {second}", cwd=tmp_path)
+    beyondkerr(f"fit{kind} w --max-error 1e3 --out tables", cwd=tmp_path)
+    assert {path.stem for path in tmp_path.glob("tables/**/*.json")} - {"kerr"} == set(theories)
+    assert not list(tmp_path.glob("w/.*"))
+
+
 def test_a_fit_that_misses_its_check_writes_no_table(undisturbed, tmp_path):
     result = beyondkerr("fit --max-error 1e-16 --out", tmp_path, cwd=undisturbed, status=1)
     assert "more --terms" in result.stderr

@@ -25,7 +25,7 @@ Points parse_points(std::string_view text, const std::string& origin) {
     text.remove_prefix(piece.size());
     return piece;
   };
-  read_rows({origin, next}, kPoints, [&](const Row& row) {
+  read_rows({origin, next}, kPoints, [&](const InputRow& row) {
     points.r.push_back(row.values[0]);
     points.theta.push_back(row.values[1]);
   });
@@ -142,7 +142,7 @@ BOOST_AUTO_TEST_CASE(a_row_of_totals_and_a_long_silence_are_warned_of) {
   const auto warnings_of = [](std::string_view text) {
     std::string warnings;
     read_rows(
-        {"file", [&] { return std::exchange(text, {}); }}, kPoints, [](const Row&) {},
+        {"file", [&] { return std::exchange(text, {}); }}, kPoints, [](const InputRow&) {},
         [&](const std::string& warning) { warnings += warning; });
     return warnings;
   };

@@ -5,9 +5,6 @@ import json
 
 import numpy as np
 import pytest
-from pybhpt.flux import FluxMode
-from pybhpt.geo import KerrGeodesic
-from pybhpt.teuk import TeukolskyMode
 
 import beyondkerr as bk
 from helpers import EVEN, REFERENCE, assert_below, beyondkerr, read_rows
@@ -36,8 +33,13 @@ def test_every_sector_against_the_reference(a, p):
     assert_below(np.array(errors) / whole, 1e-5 if a == 0.99 else 1e-7, f"the power at a = {a}")
 
 
+@pytest.mark.hosts
 @pytest.mark.parametrize(("a", "p"), [(0.0, 10.0), (0.95, 2.5), (-0.8, 9.0)])
 def test_kerrs_power_against_pybhpt(a, p):
+    from pybhpt.flux import FluxMode
+    from pybhpt.geo import KerrGeodesic
+    from pybhpt.teuk import TeukolskyMode
+
     orbit, errors = KerrGeodesic(abs(a), p, 0.0, -1.0 if a < 0 else 1.0, 8), []
     for row in solved(a, p, "--theory cubic_even --tolerance 1e-2")[:3]:
         total, m = 0, int(row["m"])
@@ -49,6 +51,7 @@ def test_kerrs_power_against_pybhpt(a, p):
     assert_below(errors, 1e-8, f"Kerr's power against pybhpt at a = {a}")
 
 
+@pytest.mark.hosts
 def test_the_tables_against_seeded_orbits_that_were_not_fitted():
     random, kerr_errors, errors = np.random.default_rng(7), [], []
     for a, depth in [(0.97, 0.5), (-0.99, 1.0), *random.uniform([-0.95, 0], [0.95, 1], (4, 2))]:
@@ -67,6 +70,7 @@ def test_the_tables_against_seeded_orbits_that_were_not_fitted():
     assert_below(errors, 1e-4, "the tabulated shifts, with a tenth of those above a = 0.95")
 
 
+@pytest.mark.hosts
 def test_a_campaign_in_shards_resumes_and_gives_the_shipped_power(tmp_path):
     solve = "solve-power --theory dcs --max-spin 0.02 --spins 2 --orbits 2 --out sums --shard"
     fit = "fit-power sums --out tables"

@@ -7,6 +7,8 @@
 #include <utility>
 #include <vector>
 
+#include "lib/math/inlining.h"
+#include "lib/math/polynomials.h"
 #include "lib/tables/parity.h"
 
 namespace beyondkerr {
@@ -36,6 +38,34 @@ struct Series {
     *this = std::move(resized);
   }
 };
+
+// At every x and chi. The index of chi runs fastest.
+template <int Count>
+auto values_on_grid(const Series<Count>& f, std::span<const double> x,
+                    std::span<const double> chi) {
+  using Term = typename Series<Count>::Term;
+  std::vector<Term> values(x.size() * chi.size());
+  std::vector<Term> columns(x.size() * f.columns);
+  std::vector<double> basis(2 + std::max(f.rows, 2 * f.columns));
+  const auto add = [](Term& sum, double factor, Term term) {
+    BK_UNROLL for (int c = 0; c < Count; ++c) sum[c] += factor * term[c];
+  };
+  for (std::size_t i = 0; i < x.size(); ++i) {
+    fill_chebyshev(2 * x[i] - 1, std::span(basis).first(f.rows + 2));
+    for (int n = f.rows - 1; n >= 0; --n) {
+      for (int j = 0; j < f.columns; ++j) add(columns[i * f.columns + j], basis[n], f.at(n, j));
+    }
+  }
+  for (std::size_t k = 0; k < chi.size(); ++k) {
+    fill_legendre(chi[k], std::span(basis).first(2 * f.columns + 2));
+    for (std::size_t i = 0; i < x.size(); ++i) {
+      for (int j = f.columns - 1; j >= 0; --j)
+        add(values[i * chi.size() + k], basis[legendre_degree(f.parity, j)],
+            columns[i * f.columns + j]);
+    }
+  }
+  return values;
+}
 
 // Without the last rows and columns, whose terms are all below `cut` times the largest.
 template <int Count>
