@@ -112,11 +112,14 @@ if(SKBUILD)
     set_target_properties(_fast PROPERTIES PREFIX "" SUFFIX .abi3.so)
     install(TARGETS _fast DESTINATION . COMPONENT python EXCLUDE_FROM_ALL)
   endif()
-  if(NOT WIN32) # the subcommands that read tables, which need no other library
+  if(NOT WIN32) # the subcommands that read tables, and solve-hole, which needs only Eigen
     file(GLOB queries CONFIGURE_DEPENDS offline/cli/*.cc offline/cli/light/*.cc offline/export/*.cc
-      offline/input/*.cc offline/report/*.cc offline/support/*.cc)
+      offline/input/*.cc offline/report/*.cc offline/support/*.cc offline/exact/*.cc offline/numerics/gmres.cc)
     add_executable(beyondkerr ${queries})
     join_folders(beyondkerr)
+    find_path(EIGEN Eigen/Dense PATH_SUFFIXES cmeel.prefix/include/eigen3 eigen3 REQUIRED)
+    target_include_directories(beyondkerr SYSTEM PRIVATE ${EIGEN})
+    target_compile_definitions(beyondkerr PRIVATE BK_HAS_SOLVE_HOLE)
     target_link_libraries(beyondkerr PRIVATE static -pthread)
     target_link_options(beyondkerr PRIVATE "$<$<BOOL:${HAS_STATIC_RUNTIME}>:-static-libstdc++;-static-libgcc>")
     install(TARGETS beyondkerr DESTINATION bin COMPONENT python EXCLUDE_FROM_ALL)

@@ -56,6 +56,7 @@ genrule(
         "//lib:binaries",
         "//lib:charts",
         "//lib:expansion",
+        "//lib:families",
         "//lib:holes",
         "//lib:inspirals",
         "//lib:kernels",

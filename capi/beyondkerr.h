@@ -1,4 +1,4 @@
-/* BeyondKerr: spinning black holes beyond general relativity, at first order in the coupling.
+/* BeyondKerr: spinning black holes beyond general relativity, at first order or exact in zeta.
  *
  * Units are G = c = 1. Every length and time, given or returned, is in the unit of the mass.
  * Coordinates are (t, r, theta, phi). Arrays are flat and row-major, and any output may be NULL.
@@ -39,6 +39,7 @@ extern "C" {
 #define BK_ERROR_UNSUPPORTED (-11)
 #define BK_ERROR_INTERNAL (-12)
 #define BK_ERROR_NO_SLICING (-13)
+#define BK_ERROR_NO_HOLE (-14) /* past a family's table */
 
 #define BK_FORM_PUBLISHED 0 /* the paper's; a small correction only while zeta << 1 - a^2 */
 #define BK_FORM_UNIFORM 1   /* small at any spin, with a true horizon, and the usual r far away */
@@ -100,6 +101,17 @@ void bk_tables_free(bk_tables* tables);
 /* Returns: the name of theory 0, 1, ..., and NULL past the last. Strings live as the tables do. */
 const char* bk_theory_name(const bk_tables* tables, size_t index);
 
+/* A family is one theory's holes, exact in the coupling. Its name goes wherever a theory's does,
+ * alone and in the uniform form. What expands in zeta gives BK_ERROR_UNSUPPORTED for it. Returns:
+ * the name of family 0, 1, ..., and NULL past the last. */
+const char* bk_family_name(const bk_tables* tables, size_t index);
+
+/* Returned: low, high   the zetas that the family has at this spin. Between two onsets, its hole is
+ *                       Kerr.
+ * Statuses: BK_ERROR_NAME; BK_ERROR_NO_HOLE if it has none */
+int bk_coupling_range(const bk_tables* tables, const char* family, double spin, double* low,
+                      double* high, char* error, size_t error_size);
+
 /* Given:   key   "sectors", "lagrangian", "coupling" or "citation"
  * Returns: that text, or NULL for an unknown theory or key */
 const char* bk_theory_text(const bk_tables* tables, const char* theory, const char* key);
@@ -127,13 +139,14 @@ const char* bk_convention_name(size_t index);
 
 /* ---- One black hole ---- */
 
-/* Given:    theories   names separated by commas, such as "sgb,cubic_even", or "kerr"
+/* Given:    theories   names separated by commas, such as "sgb,cubic_even"; "kerr"; or a family
  *           zetas      [count], one coupling for each name; "kerr" takes none
  *           mass       M > 0
  *           spin       a = J / M^2, of either sign; in the uniform form it may pass 1 a little
  *           form       BK_FORM_PUBLISHED or BK_FORM_UNIFORM
  * Returned: out        to be freed with bk_spacetime_free, after a warning too
- * Statuses: BK_WARNING_LARGE_COUPLING, BK_ERROR_ARGUMENT, BK_ERROR_NAME, BK_ERROR_SPIN */
+ * Statuses: BK_WARNING_LARGE_COUPLING, BK_ERROR_ARGUMENT, BK_ERROR_NAME, BK_ERROR_SPIN,
+ *           BK_ERROR_NO_HOLE */
 int bk_spacetime_new(const bk_tables* tables, const char* theories, const double* zetas,
                      size_t count, double mass, double spin, int form, bk_spacetime** out,
                      char* error, size_t error_size);
@@ -274,13 +287,19 @@ int bk_chart_transform(const bk_spacetime* spacetime, int from, int to, size_t c
 /* ---- Observables ----
  *
  * `kerr` is Kerr's value at the same M and a, and `shift` its change at first order, zeta included.
- * Frequencies are angular, in the time t.
+ * For a family, `shift` is the exact difference. Frequencies are angular, in the time t.
  * Statuses: BK_WARNING_LARGE_SHIFT if a shift rivals Kerr's value, or needs bk_spacetime_resummed;
  *           BK_ERROR_SPIN if |a| >= 1, or if a plain shift's spin is past the tables */
 
 /* Given:    name   one that bk_observable_name lists, such as "prograde_isco_omega"
  * Statuses: BK_ERROR_NAME, BK_ERROR_NO_REAL_SCALAR */
 int bk_observable(const bk_spacetime* spacetime, const char* name, double* kerr, double* shift);
+
+/* The whole value for the metric taken as exact, for any handle in the uniform form, also at |a|
+ * >= 1. Given:    name   one that bk_observable_name lists; or, for a family or Kerr, "entropy"
+ * Statuses: BK_ERROR_NAME, BK_ERROR_UNSUPPORTED, BK_ERROR_NO_REAL_SCALAR, BK_ERROR_PLUNGING_ORBIT
+ */
+int bk_exact_observable(const bk_spacetime* spacetime, const char* name, double* value);
 
 /* Returns: the name of observable 0, 1, ..., and NULL past the last. */
 const char* bk_observable_name(size_t index);

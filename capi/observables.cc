@@ -1,5 +1,6 @@
 #include "capi/boundary.h"
 #include "lib/observables/circular_shifts.h"
+#include "lib/observables/exact.h"
 #include "lib/observables/named.h"
 #include "lib/observables/resummation.h"
 #include "lib/observables/shadow.h"
@@ -28,21 +29,47 @@ int with_named(std::span<const Entry> entries, const bk_spacetime* spacetime, co
 // Fills [count][Width] outputs from compute(i, values).
 template <std::size_t Width, class Compute>
 int for_each_point(size_t count, double* kerr, double* shift, Compute compute) {
-  return guarded({}, [&] {
+  size_t done = 0;
+  const int result = guarded({}, [&] {
     Status all = Status::kOk;
-    for (size_t i = 0; i < count; ++i) {
+    for (; done < count; ++done) {
       std::array<Shifted, Width> values;
-      Status status = compute(i, values);
+      Status status = compute(done, values);
       if (status == Status::kLargeShift && shift == nullptr) status = Status::kOk;
       if (status < Status::kOk) values.fill({kNotANumber, {kNotANumber}});
       all = worse(all, status);
       for (size_t k = 0; k < Width; ++k) {
-        if (kerr != nullptr) kerr[Width * i + k] = values[k].value;
-        if (shift != nullptr) shift[Width * i + k] = values[k].slope[0];
+        if (kerr != nullptr) kerr[Width * done + k] = values[k].value;
+        if (shift != nullptr) shift[Width * done + k] = values[k].slope[0];
       }
     }
     return all;
   });
+  for (double* output : {kerr, shift}) {
+    if (output != nullptr) spoil(output + Width * done, Width * (count - done));
+  }
+  return result;
+}
+
+// Kerr's values and the hole's shifts, which have the dimension M^power. `expanded` is as for
+// compare_with_kerr. For a family it gives Kerr's alone, and `exact` gives a metric's whole values.
+template <std::size_t Width, class Expanded, class Exact>
+Status shifts_of(const BlackHole& hole, int power, std::array<Shifted, Width>& values,
+                 Expanded expanded, Exact exact) {
+  if (!hole.family) return compare_with_kerr(hole.expansion(), power, values, expanded);
+  if (std::abs(hole.spin()) >= 1) return Status::kSpinOutOfRange;
+  if (const Status status = expanded(PerturbedKerr({hole.mass(), hole.spin()}), values);
+      status != Status::kOk)
+    return status;
+  std::array<double, Width> kerr{};
+  for (size_t k = 0; k < Width; ++k) kerr[k] = values[k].value * std::pow(hole.mass(), power);
+  const std::array<double, Width> differences = hole.family->difference(kerr, exact);
+  for (size_t k = 0; k < Width; ++k) values[k] = {kerr[k], {differences[k]}};
+  return std::isnan(differences[0] + differences[Width - 1]) ? Status::kPlungingOrbit : Status::kOk;
+}
+
+bool is_of_scalar(const Observable& observable) {
+  return std::string_view(observable.name).starts_with("scalar");
 }
 
 }  // namespace
@@ -67,22 +94,59 @@ int bk_observable(const bk_spacetime* spacetime, const char* name, double* kerr,
   return with_named(observables(), spacetime, name, [&](const Observable& observable) {
     bool is_real = true;
     const int status = for_each_point<1>(1, kerr, shift, [&](size_t, auto& values) {
-      return compare_with_kerr(spacetime->expansion(), observable.dimension, values,
-                               [&](const PerturbedKerr& hole, auto& value) {
-                                 value[0] = observable.value(hole);
-                                 is_real = !std::isnan(value[0].slope[0]);
-                                 return Status::kOk;
-                               });
+      if (spacetime->family && is_of_scalar(observable)) {  // Kerr has none, so nothing cancels
+        values[0] = {0, {observable.exact(spacetime->family->metric())}};
+        return Status::kOk;
+      }
+      const auto expanded = [&](const PerturbedKerr& hole, auto& value) {
+        value[0] = observable.value(hole);
+        is_real = !std::isnan(value[0].slope[0]);
+        return Status::kOk;
+      };
+      return shifts_of(
+          *spacetime, observable.dimension, values, expanded,
+          [&](const Spacetime& metric) { return std::array{observable.exact(metric)}; });
     });
     return is_real ? status : BK_ERROR_NO_REAL_SCALAR;
+  });
+}
+
+int bk_exact_observable(const bk_spacetime* spacetime, const char* name, double* value) {
+  set_if_wanted(value, kNotANumber);
+  const auto give = [&](auto compute, Status if_missing) {
+    return guarded({}, [&] {
+      if (spacetime->form() != Form::kUniform) return Status::kUnsupported;
+      const double found = compute(spacetime->family ? spacetime->family->metric() : *spacetime);
+      set_if_wanted(value, found);
+      return std::isnan(found) ? if_missing : Status::kOk;
+    });
+  };
+  if (spacetime != nullptr && name != nullptr && names_match(name, "entropy")) {
+    const auto entropy = [&](const Spacetime& metric) {
+      if (spacetime->family) return spacetime->family->entropy();
+      return spacetime->expansion().couplings().empty() ? exactly::horizon_area(metric) / 4
+                                                        : kNotANumber;
+    };
+    return give(entropy, Status::kUnsupported);
+  }
+  return with_named(observables(), spacetime, name, [&](const Observable& observable) {
+    return give(observable.exact,
+                is_of_scalar(observable) ? Status::kNoRealScalar : Status::kPlungingOrbit);
   });
 }
 
 int bk_ergosurface(const bk_spacetime* spacetime, size_t count, const double* theta, double* kerr,
                    double* shift) {
   if (!has_inputs(spacetime, count, theta)) return BK_ERROR_ARGUMENT;
-  return for_each_point<1>(count, kerr, shift, [&](size_t i, auto& radius) {
-    return ergosurface(spacetime->expansion(), theta[i], radius);
+  return for_each_point<1>(count, kerr, shift, [&](size_t i, auto& values) {
+    if (!spacetime->family) return ergosurface(spacetime->expansion(), theta[i], values);
+    const auto of_kerr = [&](const PerturbedKerr& hole, auto& radius) {
+      radius[0] = outer_horizon(hole.spin * std::cos(theta[i]));
+      return std::isfinite(theta[i]) ? Status::kOk : Status::kBadPoint;
+    };
+    return shifts_of(*spacetime, 1, values, of_kerr, [&](const Spacetime& metric) {
+      return std::array{exactly::ergosurface(metric, theta[i])};
+    });
   });
 }
 
@@ -91,11 +155,13 @@ int bk_shadow(const bk_spacetime* spacetime, double inclination, size_t count, c
   if (!has_inputs(spacetime, count, angle)) return BK_ERROR_ARGUMENT;
   return for_each_point<1>(count, kerr, shift, [&](size_t i, auto& values) {
     if (!std::isfinite(inclination) || !std::isfinite(angle[i])) return Status::kBadPoint;
-    return compare_with_kerr(spacetime->expansion(), 1, values,
-                             [&](const PerturbedKerr& hole, auto& radius) {
-                               radius[0] = shadow_radius(hole, inclination, angle[i]);
-                               return Status::kOk;
-                             });
+    const auto expanded = [&](const PerturbedKerr& hole, auto& radius) {
+      radius[0] = shadow_radius(hole, inclination, angle[i]);
+      return Status::kOk;
+    };
+    return shifts_of(*spacetime, 1, values, expanded, [&](const Spacetime& metric) {
+      return std::array{exactly::shadow(metric, inclination, angle[i])};
+    });
   });
 }
 
@@ -103,10 +169,12 @@ int bk_epicyclic_frequencies(const bk_spacetime* spacetime, size_t count, const 
                              double* kerr, double* shift) {
   if (!has_inputs(spacetime, count, omega)) return BK_ERROR_ARGUMENT;
   return for_each_point<2>(count, kerr, shift, [&](size_t i, auto& values) {
-    return compare_with_kerr(
-        spacetime->expansion(), -1, values, [&](const PerturbedKerr& hole, auto& frequencies) {
-          return epicyclic_frequencies(hole, hole.mass * omega[i], frequencies);
-        });
+    const auto expanded = [&](const PerturbedKerr& hole, auto& frequencies) {
+      return epicyclic_frequencies(hole, hole.mass * omega[i], frequencies);
+    };
+    return shifts_of(*spacetime, -1, values, expanded, [&](const Spacetime& metric) {
+      return exactly::epicyclic_frequencies(metric, omega[i]);
+    });
   });
 }
 

@@ -37,6 +37,8 @@ int bk_tables_merge(const bk_tables* first, const bk_tables* second, bk_tables**
         files.modes.push_back(table);
       for (const PowerTable& table : tables_or_builtin(set).power_tables())
         files.powers.push_back(table);
+      for (const auto& family : tables_or_builtin(set).families())
+        files.families.push_back(*family);
       // Tables without scalar radiation get the built-in one anyway.
       if (set != nullptr && set->flux_table()) files.fluxes.push_back(*set->flux_table());
     }
@@ -54,6 +56,38 @@ const char* bk_theory_name(const bk_tables* tables, size_t index) {
     return Status::kOk;
   });
   return name;
+}
+
+const char* bk_family_name(const bk_tables* tables, size_t index) {
+  const char* name = nullptr;
+  guarded({}, [&] {
+    const auto& families = tables_or_builtin(tables).families();
+    if (index < families.size()) name = families[index]->name.c_str();
+    return Status::kOk;
+  });
+  return name;
+}
+
+int bk_coupling_range(const bk_tables* tables, const char* family, double spin, double* low,
+                      double* high, char* error, size_t error_size) {
+  spoil(low, 1);
+  spoil(high, 1);
+  return guarded({error, error_size}, [&] {
+    require_pointer(family, "family");
+    const std::string name = tables_or_builtin(tables).theory(normalised_name(family)).name;
+    const auto table = tables_or_builtin(tables).select_family(name, std::array{0.0});
+    if (!table)
+      throw Error(Status::kUnsupported,
+                  name + " is of first order, which has no edge; name a family such as sgb_exact");
+    if (!std::isfinite(spin)) throw Error(Status::kSpinOutOfRange, "the spin must be finite");
+    const auto range = coupling_range(*table, spin);
+    if (!range)
+      throw Error(Status::kNoHole,
+                  "the table of " + name + " has no hole at spin " + to_text(spin));
+    set_if_wanted(low, (*range)[0]);
+    set_if_wanted(high, (*range)[1]);
+    return Status::kOk;
+  });
 }
 
 const char* bk_theory_text(const bk_tables* tables, const char* theory, const char* key) {
@@ -116,6 +150,12 @@ int bk_spin_range(const bk_tables* tables, const char* theories, const double* z
   return guarded({error, error_size}, [&] {
     require_pointer(theories, "theories");
     if (count > 0) require_pointer(zetas, "zetas");
+    if (const auto family = tables_or_builtin(tables).select_family(theories, {zetas, count})) {
+      const double fastest = largest_spin(*family, zetas[0]);
+      if (std::isnan(fastest)) find_place(*family, 0, zetas[0]);  // for its error
+      set_if_wanted(max_spin, fastest);
+      return Status::kOk;
+    }
     const std::vector<Coupling> couplings =
         tables_or_builtin(tables).select(theories, {zetas, count});
     uniform_background(couplings, {1, 0});  // for its errors

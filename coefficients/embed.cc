@@ -61,18 +61,34 @@ void write_table(std::ostream& out, const beyondkerr::PowerTable& table) {
   out << "}\n";
 }
 
+void write_text(std::ostream& out, const std::string& field, const std::string& value) {
+  out << "table." << field << " = ";
+  write_bytes(out, value);
+  out << ";\n";
+}
+
+void write_table(std::ostream& out, const beyondkerr::FamilyTable& table) {
+  out << "{\nFamilyTable& table = files.families.emplace_back();\ntable.origin = \"(built in)\";\n";
+  write_text(out, "name", table.name);
+  write_text(out, "function", table.function);
+  write_text(out, "potential", table.potential);
+  write_text(out, "citation", table.citation);
+  write_text(out, "first_order", table.first_order);
+  out << std::hexfloat << "table.max_spin = " << table.max_spin << ";\n"
+      << "table.accuracy = " << table.accuracy << ";\n"
+      << "table.kerr_from = " << table.kerr_from << ";\n"
+      << "table.kerr_to = " << table.kerr_to << ";\n";
+  write_arrays(out, "arrays", table.arrays);
+  out << "}\n";
+}
+
 void write_table(std::ostream& out, const Table& table) {
   out << "{\nTable& table = files.metrics.emplace_back();\ntable.origin = \"(built in)\";\n";
-  const auto text = [&](const std::string& field, const std::string& value) {
-    out << "table." << field << " = ";
-    write_bytes(out, value);
-    out << ";\n";
-  };
-  text("sector", table.sector);
-  text("lagrangian", table.lagrangian);
-  text("coupling", table.coupling);
-  text("citation", table.citation);
-  for (const auto& [name, members] : table.sums) text("sums[\"" + name + "\"]", members);
+  write_text(out, "sector", table.sector);
+  write_text(out, "lagrangian", table.lagrangian);
+  write_text(out, "coupling", table.coupling);
+  write_text(out, "citation", table.citation);
+  for (const auto& [name, members] : table.sums) write_text(out, "sums[\"" + name + "\"]", members);
   out << std::hexfloat << "table.parity = Parity{" << static_cast<int>(table.parity) << "};\n"
       << "table.scalar_field = " << table.scalar_field << ";\n"
       << "table.max_spin = " << table.max_spin << ";\n"
@@ -107,6 +123,7 @@ void write_source(std::ostream& out, const std::vector<std::string>& paths) {
   for (const auto& table : files.modes) write_table(out, table);
   for (const auto& table : files.fluxes) write_table(out, table);
   for (const auto& table : files.powers) write_table(out, table);
+  for (const auto& table : files.families) write_table(out, table);
   out << "return TableSet(std::move(files));\n}\n"
          "// Never destroyed: a host's other threads may still be at work while it exits.\n"
          "const TableSet& builtin_tables() {\n"

@@ -29,6 +29,7 @@ enum class Status {
   kUnsupported = -11,
   kInternal = -12,
   kNoSlicing = -13,
+  kNoHole = -14,
 };
 
 // What a batch reports: its first error, or else its first warning.

@@ -65,6 +65,20 @@ bk_library(
     ],
 )
 
+# The two folders share Eigen's products, which are slow to compile.
+bk_library(
+    name = "exact",
+    hdrs = glob(["exact/*.h", "families/*.h"]) + ["cli/options.h"],
+    joined = glob(["exact/*.cc", "families/*.cc"]),
+    deps = [
+        ":fit",
+        ":input",
+        ":report",
+        "//lib:families",
+        "//lib:observables",
+    ],
+)
+
 bk_library(
     name = "perturbations",
     joined = glob(["perturbations/*.cc"]),
@@ -144,6 +158,7 @@ bk_library(
     visibility = ["//visibility:public"],
     alwayslink = True,
     deps = [
+        ":exact",
         ":power",
         ":queries",
         ":ringdown",

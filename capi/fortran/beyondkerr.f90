@@ -60,6 +60,24 @@ module beyondkerr_c
       integer(c_size_t), value :: index
     end function
 
+    type(c_ptr) function c_family_name(tables, index) bind(c,name="bk_family_name")
+      import
+      type(c_ptr), value :: tables
+      integer(c_size_t), value :: index
+    end function
+
+    integer(c_int) function c_coupling_range(tables, family, spin, low, high, error, &
+        error_size) bind(c,name="bk_coupling_range")
+      import
+      type(c_ptr), value :: tables
+      character(kind=c_char), intent(in) :: family(*)
+      real(c_double), value :: spin
+      real(c_double), intent(out), optional :: low
+      real(c_double), intent(out), optional :: high
+      character(kind=c_char), intent(out) :: error(*)
+      integer(c_size_t), value :: error_size
+    end function
+
     type(c_ptr) function c_theory_text(tables, theory, key) bind(c,name="bk_theory_text")
       import
       type(c_ptr), value :: tables
@@ -360,6 +378,14 @@ module beyondkerr_c
       character(kind=c_char), intent(in) :: name(*)
       real(c_double), intent(out), optional :: kerr
       real(c_double), intent(out), optional :: shift
+    end function
+
+    integer(c_int) function c_exact_observable(spacetime, name, value) &
+        bind(c,name="bk_exact_observable")
+      import
+      type(c_ptr), value :: spacetime
+      character(kind=c_char), intent(in) :: name(*)
+      real(c_double), intent(out), optional :: value
     end function
 
     type(c_ptr) function c_observable_name(index) bind(c,name="bk_observable_name")
@@ -1186,6 +1212,7 @@ module beyondkerr
   integer, parameter, public :: BK_ERROR_UNSUPPORTED = -11
   integer, parameter, public :: BK_ERROR_INTERNAL = -12
   integer, parameter, public :: BK_ERROR_NO_SLICING = -13
+  integer, parameter, public :: BK_ERROR_NO_HOLE = -14
   integer, parameter, public :: BK_FORM_PUBLISHED = 0
   integer, parameter, public :: BK_FORM_UNIFORM = 1
   integer, parameter, public :: BK_SCALAR_SGB = 0
@@ -1224,6 +1251,8 @@ module beyondkerr
   public :: bk_tables_merge
   public :: bk_tables_free
   public :: bk_theory_name
+  public :: bk_family_name
+  public :: bk_coupling_range
   public :: bk_theory_text
   public :: bk_theory_range
   public :: bk_zeta_from_length
@@ -1254,6 +1283,7 @@ module beyondkerr
   public :: bk_chart_scalar, bk_chart_scalar_at
   public :: bk_chart_transform, bk_chart_transform_at
   public :: bk_observable
+  public :: bk_exact_observable
   public :: bk_observable_name
   public :: bk_ergosurface, bk_ergosurface_at
   public :: bk_shadow, bk_shadow_at
@@ -1953,6 +1983,24 @@ contains
     integer, intent(in) :: index
     character(len=:), allocatable :: text
     call copy_string(c_theory_name(handle_of(tables), index - 1_c_size_t), text)
+  end function
+  function bk_family_name(index, tables) result(text)
+    type(bk_tables), intent(in), optional :: tables
+    integer, intent(in) :: index
+    character(len=:), allocatable :: text
+    call copy_string(c_family_name(handle_of(tables), index - 1_c_size_t), text)
+  end function
+  integer function bk_coupling_range(family, spin, low, high, error, tables) result(status)
+    type(bk_tables), intent(in), optional :: tables
+    character(len=*), intent(in) :: family
+    real(c_double), intent(in) :: spin
+    real(c_double), intent(out), optional :: low
+    real(c_double), intent(out), optional :: high
+    character(len=*), intent(out), optional :: error
+    character(kind=c_char, len=sentence_size) :: sentence
+    status = c_coupling_range(handle_of(tables), terminated(family), spin, low, high, &
+        sentence, sentence_size)
+    call copy_sentence(sentence, error)
   end function
   function bk_theory_text(theory, key, tables) result(text)
     type(bk_tables), intent(in), optional :: tables
@@ -2735,6 +2783,12 @@ contains
     real(c_double), intent(out), optional :: kerr
     real(c_double), intent(out), optional :: shift
     status = c_observable(spacetime%handle, terminated(name), kerr, shift)
+  end function
+  integer function bk_exact_observable(spacetime, name, value) result(status)
+    type(bk_spacetime), intent(in) :: spacetime
+    character(len=*), intent(in) :: name
+    real(c_double), intent(out), optional :: value
+    status = c_exact_observable(spacetime%handle, terminated(name), value)
   end function
   function bk_observable_name(index) result(text)
     integer, intent(in) :: index

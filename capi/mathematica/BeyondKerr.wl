@@ -5,7 +5,9 @@ BeginPackage["BeyondKerr`"];
 $BKLibrary::usage = "$BKLibrary is the path of libbeyondkerr. Set it before the first call if the library is not in this package's installation.";
 BKVersion::usage = "BKVersion[] is the library's version.";
 BKTables::usage = "BKTables[] stands for the built-in tables. BKTables[path] loads a JSON file or a folder, BKTables[bytes] reads one from a ByteArray, and BKTables[a, b] merges two sets.";
-BKTheories::usage = "BKTheories[] or BKTheories[tables] describes each theory.";
+BKTheories::usage = "BKTheories[] or BKTheories[tables] describes each first-order theory.";
+BKFamilies::usage = "BKFamilies[] or BKFamilies[tables] describes each family, whose holes are exact in the coupling.";
+BKCouplingRange::usage = "BKCouplingRange[family, spin] is the least and the greatest zeta that the family has at that spin. The option is \"Tables\".";
 BKSpacetime::usage = "BKSpacetime[theories, zetas, spin] is one black hole. The options are \"Mass\", \"Form\" (\"Uniform\" or \"Published\"), \"Tables\" and \"Tolerance\".";
 BKInstructionSet::usage = "BKInstructionSet[hole] names the code that runs. BKInstructionSet[hole, name] is the same black hole on other code.";
 BKProperty::usage = "BKProperty[hole, name] is a property of the black hole. BKProperty[] lists the names.";
@@ -17,6 +19,7 @@ BKScalar::usage = "BKScalar[hole, \"sgb\" or \"dcs\", r, theta] is like BKMetric
 BKChristoffel::usage = "BKChristoffel[hole, r, theta] is the 4 x 4 x 4 connection, with the upper index first.";
 BKGeodesicRHS::usage = "BKGeodesicRHS[hole, state] gives the rates of {t, r, theta, phi} and of the covariant momenta.";
 BKObservable::usage = "BKObservable[hole, name] is {Kerr's value, the shift}. BKObservable[] lists the names.";
+BKExactObservable::usage = "BKExactObservable[hole, name] is the whole value for the metric taken as exact. A family or Kerr also has \"entropy\".";
 BKErgosurface::usage = "BKErgosurface[hole, theta] is {Kerr's radius, the shift}.";
 BKShadow::usage = "BKShadow[hole, inclination, angle] is {Kerr's impact parameter, the shift} of the shadow's edge.";
 BKEpicyclicFrequencies::usage = "BKEpicyclicFrequencies[hole, omega] is {Kerr's {radial, vertical}, their shifts}.";
@@ -89,6 +92,8 @@ signatures = <|
   "bk_tables_merge" -> ({handle, handle, newHandle, bytes, "CSizeT"} -> "CInt"),
   "bk_tables_free" -> ({handle} -> "Void"),
   "bk_theory_name" -> ({handle, "CSizeT"} -> bytes),
+  "bk_family_name" -> ({handle, "CSizeT"} -> bytes),
+  "bk_coupling_range" -> ({handle, bytes, "CDouble", doubles, doubles, bytes, "CSizeT"} -> "CInt"),
   "bk_theory_text" -> ({handle, bytes, bytes} -> bytes),
   "bk_theory_range" -> ({handle, bytes, doubles, doubles} -> "CInt"),
   "bk_zeta_from_length" -> ({handle, bytes, "CDouble", "CDouble", doubles, bytes, "CSizeT"} -> "CInt"),
@@ -119,6 +124,7 @@ signatures = <|
   "bk_chart_scalar" -> ({handle, "CInt", "CInt", "CSizeT", doubles, doubles, doubles} -> "CInt"),
   "bk_chart_transform" -> ({handle, "CInt", "CInt", "CSizeT", doubles, doubles, doubles} -> "CInt"),
   "bk_observable" -> ({handle, bytes, doubles, doubles} -> "CInt"),
+  "bk_exact_observable" -> ({handle, bytes, doubles} -> "CInt"),
   "bk_observable_name" -> ({"CSizeT"} -> bytes),
   "bk_ergosurface" -> ({handle, "CSizeT", doubles, doubles, doubles} -> "CInt"),
   "bk_shadow" -> ({handle, "CDouble", "CSizeT", doubles, doubles, doubles} -> "CInt"),
@@ -270,6 +276,9 @@ describe[tables_, name_] := Join[
 BKTheories[] := BKTheories[BKTables[]];
 BKTheories[BKObject["Tables", tables_]] :=
   withLibrary[AssociationMap[describe[tables, #] &, listed[c["bk_theory_name"][tables, #] &]]];
+BKFamilies[] := BKFamilies[BKTables[]];
+BKFamilies[BKObject["Tables", tables_]] :=
+  withLibrary[AssociationMap[describe[tables, #] &, listed[c["bk_family_name"][tables, #] &]]];
 
 Options[BKSpacetime] = {"Mass" -> 1, "Form" -> "Uniform", "Tolerance" -> 0, "Tables" :> BKTables[]};
 BKSpacetime[theories_String, zetas_?numbersQ, spin_?NumericQ, OptionsPattern[]] :=
@@ -301,6 +310,7 @@ BKProperty[] := listed[c["bk_property_name"]];
 BKProperty[BKObject["Spacetime", s_], name_String] := named["bk_property", s, name, 1];
 BKObservable[] := listed[c["bk_observable_name"]];
 BKObservable[BKObject["Spacetime", s_], name_String] := named["bk_observable", s, name, 2];
+BKExactObservable[BKObject["Spacetime", s_], name_String] := named["bk_exact_observable", s, name, 1];
 
 BKMetric[BKObject["Spacetime", s_], r_?numbersQ, theta_?numbersQ, order_Integer : 0] :=
   field["bk_metric", {s}, r, theta, {5}, order];
@@ -425,7 +435,7 @@ BKCircularDephasing[BKObject["Spacetime", s_], charge_?NumericQ, start_?numbersQ
   batch["bk_circular_dephasing", {s, N[charge]}, {start, end}, {{2}, {2}}];
 
 Scan[(Options[#] = {"Tables" :> BKTables[]}) &,
-  {BKQuasinormalSeries, BKQuasinormalRange, BKZetaFromLength, BKSpinRange, BKHoleMoments, BKHoleMomentSeries}];
+  {BKQuasinormalSeries, BKQuasinormalRange, BKZetaFromLength, BKSpinRange, BKCouplingRange, BKHoleMoments, BKHoleMomentSeries}];
 pairsQ[x_] := MatrixQ[x, NumericQ] && Last[Dimensions[x]] == 2;
 Options[BKBinaryPhase] = Options[BKLargestLength] = {"SecondIsStar" -> False, "Tables" :> BKTables[]};
 BKBinaryPhase[theories_String, couplings_?MatrixQ, masses_?pairsQ, spins_?pairsQ, OptionsPattern[]] :=
@@ -462,12 +472,14 @@ BKZetaFromLength[theory_String, length_?NumericQ, mass_?NumericQ, OptionsPattern
 BKLengthFactor[] := listed[c["bk_convention_name"]];
 BKLengthFactor[theory_String, convention_String] :=
   withSentence["bk_length_factor", {RawMemoryExport[theory], RawMemoryExport[convention]}, 1];
+BKCouplingRange[family_String, spin_?NumericQ, OptionsPattern[]] := withReals[{"the spin" -> spin},
+  withTables[OptionValue["Tables"], withSentence["bk_coupling_range", {#, RawMemoryExport[family], N[spin]}, 2] &]];
 BKSpinRange[theories_String, zetas_?numbersQ, OptionsPattern[]] := With[{couplings = Flatten[{zetas}]},
   withReals[{"zeta" -> couplings}, onResult[{-#, #} &, withTables[OptionValue["Tables"],
     withSentence["bk_spin_range", {#, RawMemoryExport[theories], toDoubles[couplings], Length[couplings]}, 1] &]]]];
 
 (* A Failure in place of a handle passes on. *)
-Scan[Function[f, f[failure_Failure, ___] := failure], {BKTables, BKTheories, BKInstructionSet, BKResummed, BKStrongField,
+Scan[Function[f, f[failure_Failure, ___] := failure], {BKTables, BKTheories, BKFamilies, BKExactObservable, BKInstructionSet, BKResummed, BKStrongField,
   BKPack, BKProperty, BKObservable, BKMetric, BKMetricCorrection, BKInverseMetric, BKDeformation, BKScalar, BKChristoffel,
   BKGeodesicRHS, BKErgosurface, BKShadow, BKEpicyclicFrequencies, BKOrbitFrequencies, BKSeparatrix, BKChartMetric,
   BKChartChristoffel, BKChartRiemann, BKChartSplit, BKChartScalar, BKChartTransform, BKMultipole, BKInspiralRates,

@@ -26,9 +26,9 @@ enum LightParameter {
 };
 enum ThermalParameter { kSolarMasses = kOwn, kRate, kKiloparsecs, kHardening };
 
-constexpr std::array<const char*, 10> kTheories = {
-    "kerr",       "sgb",        "dcs",        "cubic_even", "cubic_odd",
-    "quartic_cc", "quartic_tt", "quartic_ct", "mixing",     "axidilaton"};
+constexpr std::array<const char*, 13> kTheories = {
+    "kerr",       "sgb",    "dcs",        "cubic_even", "cubic_odd", "quartic_cc", "quartic_tt",
+    "quartic_ct", "mixing", "axidilaton", "sgb_exact",  "dilatonic", "scalarised"};
 
 void require(int status, const char* sentence = "") {
   if (status < 0) throw std::runtime_error(*sentence != '\0' ? sentence : bk_status_text(status));
@@ -39,7 +39,7 @@ struct View {
   explicit View(const double* given) : direction(given[kSpin] < 0 ? -1 : 1) {
     std::copy_n(given, key.size(), key.begin());
     if (!(given[kTheory] >= 0 && given[kTheory] < kTheories.size()))
-      throw std::runtime_error("the theory must be from 0 to 9");
+      throw std::runtime_error("the theory must be from 0 to 12");
     const auto theory = static_cast<std::size_t>(given[kTheory]);
     std::array<char, 1024> error{};
     bk_spacetime* made_hole = nullptr;

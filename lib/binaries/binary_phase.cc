@@ -36,6 +36,9 @@ BinaryTheories::BinaryTheories(const TableSet& tables, std::string_view names, s
 }
 
 void BinaryTheories::add(const TableSet& tables, std::string_view name, std::size_t index) {
+  for (const auto& family : tables.families()) {
+    if (names_match(name, family->name)) throw not_for_family(family->name);
+  }
   const auto& known = tables.theories();
   const auto theory = std::find_if(known.begin(), known.end(),
                                    [&](const TheoryInfo& t) { return names_match(name, t.name); });
@@ -101,8 +104,9 @@ Status BinaryTheories::phase(const Binary& binary, const double* couplings,
   }
   if (!std::isfinite(terms[0] + terms[1] + terms[2])) return Status::kBadPoint;
   for (int i = 0; i < binary.holes; ++i) {
-    if (rough_deformation(std::span(zetas[i]).first(count_), std::abs(binary.spins[i])) >
-        kLargeDeformation)
+    const auto own = std::span(zetas[i]).first(count_);
+    if (rough_deformation(own, std::abs(binary.spins[i])) > kLargeDeformation ||
+        past_its_holes(own, binary.spins[i]) != nullptr)
       return Status::kLargeCoupling;
   }
   return Status::kOk;
@@ -126,11 +130,13 @@ Status BinaryTheories::largest_length(const Binary& binary, double& length) cons
   for (std::size_t k = 0; k < count_; ++k) units[k] = {sectors_[k].table, 1};
   length = HUGE_VAL;
   for (int i = 0; i < binary.holes && count_ > 0; ++i) {
-    const double size =
-        rough_deformation(std::span(units).first(count_), std::abs(binary.spins[i]));
+    double zeta = kLargeDeformation /
+                  rough_deformation(std::span(units).first(count_), std::abs(binary.spins[i]));
+    for (const Sector& sector : sectors())
+      zeta = std::min(zeta, sector.table->largest_zeta(binary.spins[i]));
     constexpr double kWithinRounding = 1 - 1e-14;
-    length = std::min(length, kWithinRounding * binary.masses[i] *
-                                  std::pow(kLargeDeformation / size, 1.0 / sectors_[0].power));
+    length = std::min(length,
+                      kWithinRounding * binary.masses[i] * std::pow(zeta, 1.0 / sectors_[0].power));
   }
   return Status::kOk;
 }

@@ -23,6 +23,13 @@ double rough_deformation(std::span<const Coupling> couplings, double spin) {
   return sum;
 }
 
+const Table* past_its_holes(std::span<const Coupling> couplings, double spin) {
+  for (const auto& [table, zeta] : couplings) {
+    if (table->exact && zeta > table->largest_zeta(spin)) return table;
+  }
+  return nullptr;
+}
+
 Expansion expand(std::span<const Coupling> couplings, double spin, double cut) {
   Expansion expansion = {.spin = spin, .cut = cut};
   for (const auto& [table, zeta] : couplings) {

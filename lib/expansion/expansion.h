@@ -29,6 +29,9 @@ double mass_shift(std::span<const Coupling> couplings, double spin);
 // the black hole. For several sectors it is the sum of theirs, which is a bound.
 double rough_deformation(std::span<const Coupling> couplings, double spin);
 
+// The sector whose exact holes end before its zeta at this spin, or null.
+const Table* past_its_holes(std::span<const Coupling> couplings, double spin);
+
 // A unit scalar profile divided by x^(1 + parity), its fall-off. In this form it keeps its relative
 // accuracy far away.
 Series<1> reduced_profile(const Table& table, double spin, double cut = 0,

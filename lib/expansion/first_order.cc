@@ -43,7 +43,13 @@ void FirstOrder::resum() {
 
 std::optional<std::string> FirstOrder::warning(const Spacetime& metric) const {
   const double size = metric.max_deformation();
-  if (size <= kLargeDeformation) return std::nullopt;
+  if (size <= kLargeDeformation) {
+    const Table* table = past_its_holes(couplings(), spin());
+    if (table == nullptr) return std::nullopt;
+    return "the coupling is too large for first order: at this spin the exact holes of " +
+           table->exact->name + " reach only zeta = " + to_text(table->largest_zeta(spin()), 3) +
+           ", and soon after there are none";
+  }
   std::string text = "the coupling is too large for first order: max_deformation is " +
                      to_text(size, 3) + ", above 0.1";
   if (form_ == Form::kUniform) return text;

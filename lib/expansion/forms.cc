@@ -75,8 +75,7 @@ void set_published(const Expansion& expansion, SolvedHole& hole) {
 }
 
 void set_uniform(const Expansion& expansion, SolvedHole& hole) {
-  const double slope = -2 * expansion.mass_shift / outer_horizon(expansion.spin);  // of H1, H3, H4
-  hole.far_field = {{0, -expansion.mass_shift, 0, 0}, {-2 * slope, 0, slope, 0}};
+  hole.far_field = uniform_far_field(expansion.mass_shift, expansion.spin);
   RegularSeries even = regular_series(expansion.even, expansion.spin);
   hole.even = std::move(even.functions);
   hole.horizon_k = even.horizon_k;
@@ -132,7 +131,8 @@ SolvedHole first_order_hole(std::span<const Coupling> couplings, KerrParameters 
   if (form == Form::kPublished) check_spin(couplings, own.spin);
   SolvedHole hole = {own, form == Form::kUniform ? uniform_background(couplings, own) : own, form};
   for (const Coupling& coupling : couplings)
-    hole.accuracy = std::max(hole.accuracy, coupling.table->accuracy);
+    hole.rounding = hole.accuracy = std::max(hole.accuracy, coupling.table->accuracy);
+  hole.tolerance = tolerance;
 
   // Derivatives and divisions magnify what a series leaves out, the more so near extremality.
   const double a = hole.background.spin;

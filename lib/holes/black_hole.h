@@ -1,18 +1,20 @@
-// What a handle holds: a metric, and beside it what expands in zeta.
+// What a handle holds: a metric, and beside it either what expands in zeta, or a family's own.
 #pragma once
 
 #include "lib/expansion/first_order.h"
+#include "lib/families/family_hole.h"
 
 namespace beyondkerr {
 
 struct BlackHole : Spacetime {
-  // Throws if there is none.
-  [[nodiscard]] const FirstOrder& expansion() const { return first_order.value(); }
+  // Throws for a family's hole.
+  [[nodiscard]] const FirstOrder& expansion() const;
 
   // A sentence, if it should not be trusted.
   [[nodiscard]] std::optional<std::string> warning() const;
 
   std::optional<FirstOrder> first_order;
+  std::optional<FamilyHole> family;
 };
 
 // As bk_spacetime_new_within. It throws.

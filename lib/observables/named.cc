@@ -1,6 +1,7 @@
 #include "lib/observables/named.h"
 
 #include "lib/observables/circular_shifts.h"
+#include "lib/observables/exact.h"
 #include "lib/observables/horizon.h"
 #include "lib/rays/circular_orbits.h"
 
@@ -28,25 +29,47 @@ Shifted of_ring(const PerturbedKerr& hole) {
   return light_ring(hole, sense(hole, Way)).*Member;
 }
 
+template <int Field>
+double exact_scalar(const Spacetime& metric) {
+  return exactly::scalar_moment(metric, Field);
+}
+
+template <auto Orbit, Direction Way, int Index>
+double part_of(const Spacetime& metric) {
+  return Orbit(metric, Way)[Index];
+}
+
 constexpr auto kObservables = std::to_array<Observable>({
-    {"horizon_omega", -1, horizon_angular_velocity},
-    {"surface_gravity", -1, surface_gravity},
-    {"horizon_area", 2, horizon_area},
-    {"scalar_charge", 1, of_scalar<0>},
-    {"scalar_dipole", 2, of_scalar<1>},
-    {"prograde_isco_omega", -1, of_isco<kPrograde, &Isco::omega>},
-    {"prograde_isco_energy", 0, of_isco<kPrograde, &Isco::energy>},
-    {"prograde_isco_angular_momentum", 1, of_isco<kPrograde, &Isco::angular_momentum>},
-    {"prograde_light_ring_omega", -1, of_ring<kPrograde, &LightRing::omega>},
-    {"prograde_light_ring_impact_parameter", 1, of_ring<kPrograde, &LightRing::impact_parameter>},
-    {"prograde_light_ring_lyapunov", -1, of_ring<kPrograde, &LightRing::lyapunov_exponent>},
-    {"retrograde_isco_omega", -1, of_isco<kRetrograde, &Isco::omega>},
-    {"retrograde_isco_energy", 0, of_isco<kRetrograde, &Isco::energy>},
-    {"retrograde_isco_angular_momentum", 1, of_isco<kRetrograde, &Isco::angular_momentum>},
-    {"retrograde_light_ring_omega", -1, of_ring<kRetrograde, &LightRing::omega>},
+    {"horizon_omega", -1, horizon_angular_velocity, exactly::horizon_omega},
+    {"surface_gravity", -1, surface_gravity, exactly::surface_gravity},
+    {"horizon_area", 2, horizon_area, exactly::horizon_area},
+    {"scalar_charge", 1, of_scalar<0>, exact_scalar<0>},
+    {"scalar_dipole", 2, of_scalar<1>, exact_scalar<1>},
+    {"prograde_isco_omega", -1, of_isco<kPrograde, &Isco::omega>,
+     part_of<exactly::isco, kPrograde, 0>},
+    {"prograde_isco_energy", 0, of_isco<kPrograde, &Isco::energy>,
+     part_of<exactly::isco, kPrograde, 1>},
+    {"prograde_isco_angular_momentum", 1, of_isco<kPrograde, &Isco::angular_momentum>,
+     part_of<exactly::isco, kPrograde, 2>},
+    {"prograde_light_ring_omega", -1, of_ring<kPrograde, &LightRing::omega>,
+     part_of<exactly::light_ring, kPrograde, 0>},
+    {"prograde_light_ring_impact_parameter", 1, of_ring<kPrograde, &LightRing::impact_parameter>,
+     part_of<exactly::light_ring, kPrograde, 1>},
+    {"prograde_light_ring_lyapunov", -1, of_ring<kPrograde, &LightRing::lyapunov_exponent>,
+     part_of<exactly::light_ring, kPrograde, 2>},
+    {"retrograde_isco_omega", -1, of_isco<kRetrograde, &Isco::omega>,
+     part_of<exactly::isco, kRetrograde, 0>},
+    {"retrograde_isco_energy", 0, of_isco<kRetrograde, &Isco::energy>,
+     part_of<exactly::isco, kRetrograde, 1>},
+    {"retrograde_isco_angular_momentum", 1, of_isco<kRetrograde, &Isco::angular_momentum>,
+     part_of<exactly::isco, kRetrograde, 2>},
+    {"retrograde_light_ring_omega", -1, of_ring<kRetrograde, &LightRing::omega>,
+     part_of<exactly::light_ring, kRetrograde, 0>},
     {"retrograde_light_ring_impact_parameter", 1,
-     of_ring<kRetrograde, &LightRing::impact_parameter>},
-    {"retrograde_light_ring_lyapunov", -1, of_ring<kRetrograde, &LightRing::lyapunov_exponent>},
+     of_ring<kRetrograde, &LightRing::impact_parameter>,
+     part_of<exactly::light_ring, kRetrograde, 1>},
+    {"retrograde_light_ring_lyapunov", -1, of_ring<kRetrograde, &LightRing::lyapunov_exponent>,
+     part_of<exactly::light_ring, kRetrograde, 2>},
 });
 
 constexpr auto kProperties = std::to_array<Property>({

@@ -18,6 +18,7 @@ struct Observable {
   const char* name;
   int dimension;                           // as a power of the mass
   Shifted (*value)(const PerturbedKerr&);  // for M = 1; NaN for the scalar of a negative zeta
+  double (*exact)(const Spacetime&);
 };
 
 std::span<const Property> properties();

@@ -97,6 +97,34 @@ CircularOrbit CircularOrbits::at(double r) const {
           .area = r * std::sqrt(radial * lapse2 * cylinder2)};
 }
 
+// At fixed v_A the potential's curvature is d_i d_j (g^AB) v_A v_B / 2, over g_ii. Off the equator
+// the two motions mix, and the frequencies are its eigenvalues.
+std::array<double, 2> CircularOrbits::epicyclic_squares(double r) const {
+  const Balance b = balance(r);
+  const Jet<double>& tt = b.g[kTT];
+  const Jet<double>& phph = b.g[kPhiPhi];
+  const Jet<double>& tph = b.g[kTPhi];
+  const double rr = b.g[kRadialPart][kValue];
+  const double thth = b.g[kPolarPart][kValue];
+  const auto curvature = [&](Slot i, Slot j, Slot both) {
+    const auto v_t = [&](Slot k) { return tt[k] + b.omega * tph[k]; };
+    const auto v_phi = [&](Slot k) { return tph[k] + b.omega * phph[k]; };
+    return (phph[kValue] * v_t(i) * v_t(j) - tph[kValue] * (v_t(i) * v_phi(j) + v_t(j) * v_phi(i)) +
+            tt[kValue] * v_phi(i) * v_phi(j)) /
+               (tt[kValue] * phph[kValue] - tph[kValue] * tph[kValue]) -
+           0.5 * b.length(both);
+  };
+  const double radial = curvature(kR, kR, kRR) / rr;
+  const double vertical = curvature(kP, kP, kPP) / thth;
+  const double mixed = are_equatorial() ? 0 : curvature(kR, kP, kRP) / std::sqrt(rr * thth);
+  const double half_gap = 0.5 * (vertical - radial);
+  const double push =
+      mixed == 0
+          ? 0
+          : mixed * mixed / (half_gap + std::copysign(std::hypot(half_gap, mixed), half_gap));
+  return {(radial - push) / r / r, (vertical + push) / r / r};
+}
+
 double CircularOrbits::momentum_across(const double* state, double theta_slope) const {
   std::array<double, 5> inverse{};
   spacetime_.kernels().inverse(spacetime_.geometry(), 1, &state[1], &state[2], {inverse.data()});

@@ -31,6 +31,9 @@ class CircularOrbits {
   [[nodiscard]] bool are_equatorial() const { return spacetime_.geometry().grid->mirrored; }
   [[nodiscard]] double theta(double r) const;
 
+  // The squares of the radial and the vertical frequency of small oscillations.
+  [[nodiscard]] std::array<double, 2> epicyclic_squares(double r) const;
+
   // NaN if a huge coupling leaves none.
   [[nodiscard]] double isco() const;
   [[nodiscard]] double light_ring() const;

@@ -127,7 +127,8 @@ Status ModeMixture::at(double spin, ModeOptions options, ModeFrequencies& result
                 std::abs(shift.imag()) > -kRivalFraction * omega.imag();
   }
   if (is_large) return Status::kLargeShift;
-  return rough_deformation(couplings, a * (1 - epsilon)) > kLargeDeformation
+  return rough_deformation(couplings, a * (1 - epsilon)) > kLargeDeformation ||
+                 past_its_holes(couplings, a) != nullptr
              ? Status::kLargeCoupling
              : Status::kOk;
 }

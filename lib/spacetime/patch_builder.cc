@@ -183,9 +183,10 @@ std::optional<PatchGrid> refined(const Series<4>& even, const Series<4>& odd, do
       }
     }
     if (next.north == layout.north && next.edges == layout.edges) {
-      constexpr double kSlopeOverValue = 1e4;  // a table's error in a slope at the end of its range
+      // A table's error in a slope at the end of its range; or a narrow patch's own.
+      const double slope_over_value = std::max(1e4, 4e3 * grid.bands[0].over_width);
       if (!options.far_field ||
-          impose<Shape>(*options.far_field, grid) <= kSlopeOverValue * allowed)
+          impose<Shape>(*options.far_field, grid) <= slope_over_value * allowed)
         return grid;
       throw Error(Status::kBadTable, "at spin " + to_text(spin) +
                                          " these tables break the boundary conditions at infinity");
@@ -200,7 +201,7 @@ std::optional<PatchGrid> refined(const Series<4>& even, const Series<4>& odd, do
 PatchGrid build_patches(const Series<4>& even, const Series<4>& odd, double spin,
                         const PatchOptions& options, const Kernels& kernels) {
   const bool is_scalar = options.contents == PatchContents::kScalar;
-  const double tolerance = is_loose(options.tolerance, options.accuracy) ? options.tolerance : 0;
+  const double tolerance = is_loose(options.tolerance, options.rounding) ? options.tolerance : 0;
 
   // Past this tolerance, or this size, coarse patches would be too many to stay in the cache.
   constexpr double kLeastCoarse = 1e-8;
@@ -216,11 +217,11 @@ PatchGrid build_patches(const Series<4>& even, const Series<4>& odd, double spin
   // The last terms kept are some ten times the error, and cannot fall below rounding. The uniform
   // form's are multiplied by 1 - x or sin^2 again.
   double allowed =
-      is_scalar ? std::max(2e-13, 0.1 * options.accuracy) : std::max(2e-14, options.accuracy);
+      is_scalar ? std::max(2e-13, 0.1 * options.rounding) : std::max(2e-14, options.rounding);
   if (options.contents == PatchContents::kUniform) allowed *= 16;
   double fineness = is_scalar ? 0.55 : 1;  // a profile is smoother than the metric that it sources
   if (tolerance > 0) fineness *= std::pow(1e-14 / tolerance, 1.0 / 14);
-  const double size = tolerance > 0 ? options.size : rough_size(even, odd, is_scalar ? 1 : 4);
+  const double size = tolerance > 0 ? options.size : rough_size(even, odd, 0, is_scalar ? 0 : 3);
   grid =
       refined<FineShape>(even, odd, spin, options, fineness,
                          std::max(allowed, 0.1 * tolerance) * size, std::size_t{16} << 20, kernels);

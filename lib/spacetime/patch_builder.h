@@ -13,7 +13,7 @@ enum class PatchContents { kPublished, kUniform, kScalar };
 
 struct PatchOptions {
   std::optional<FarField> far_field;
-  double accuracy;  // of the series, relative to their size
+  double rounding;  // of the series, relative to their size
   PatchContents contents = PatchContents::kPublished;
 
   // If it is loose, the patches are the cheapest whose values are within it, as a fraction of

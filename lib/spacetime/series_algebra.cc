@@ -208,15 +208,16 @@ Function2 slope_in_chi2(const Function2& even) {
   return over_chi(slope);
 }
 
-double rough_size(const Series<4>& even, const Series<4>& odd, int count) {
+double rough_size(const Series<4>& even, const Series<4>& odd, int first, int last) {
   constexpr std::array kX = {1.0, 0.6};
   constexpr std::array kChi = {0.0, 0.5, 0.7, 1.0};
-  const auto first = values_on_grid(even, kX, kChi);
-  const auto second = odd.rows == 0 ? decltype(first)(first.size()) : values_on_grid(odd, kX, kChi);
+  const auto of_even = values_on_grid(even, kX, kChi);
+  const auto of_odd =
+      odd.rows == 0 ? decltype(of_even)(of_even.size()) : values_on_grid(odd, kX, kChi);
   double size = 0;
-  for (std::size_t i = 0; i < first.size(); ++i) {
-    for (int f = 0; f < count; ++f)
-      size = std::max(size, std::abs(first[i][f]) + std::abs(second[i][f]));
+  for (std::size_t i = 0; i < of_even.size(); ++i) {
+    for (int f = first; f <= last; ++f)
+      size = std::max(size, std::abs(of_even[i][f]) + std::abs(of_odd[i][f]));
   }
   return size;
 }

@@ -39,8 +39,8 @@ Function2 quotient(const Function2& f, const std::function<Function2(const Funct
 Function2 slope_in_x(const Function2& f);
 Function2 slope_in_chi2(const Function2& even);
 
-// No more than the largest of the first `count` functions, and close to it.
-double rough_size(const Series<4>& even, const Series<4>& odd, int count = 4);
+// No more than the largest of the functions from `first` to `last`, and close to it.
+double rough_size(const Series<4>& even, const Series<4>& odd, int first = 0, int last = 3);
 
 // The mean over chi at x = 0 or 1.
 double mean_at(double end, const Function2& f);

@@ -1,6 +1,7 @@
 // A black hole as plain data, with no trace of the theory or the method that gave it.
 #pragma once
 
+#include "lib/math/kerr.h"
 #include "lib/tables/series.h"
 
 namespace beyondkerr {
@@ -17,6 +18,12 @@ struct KerrParameters {
 struct FarField {
   std::array<double, 4> at_infinity, slope;
 };
+
+// For a hole whose mass is 1 - epsilon times its background's, and whose J / M is the background's.
+inline FarField uniform_far_field(double epsilon, double background_spin) {
+  const double slope = -2 * epsilon / outer_horizon(background_spin);  // of H1, H3 and H4
+  return {{0, -epsilon, 0, 0}, {-2 * slope, 0, slope, 0}};
+}
 
 // The field is sqrt(strength2) x^(1 + parity) times the profile. It is not real if that is
 // negative.
@@ -41,13 +48,16 @@ struct SolvedHole {
 
   std::array<SolvedScalar, 2> scalars{};  // the even field and the odd
 
-  double accuracy = 0;  // of the series, relative to the largest function
-  double size = 0;      // no more than the largest |H|, and close to it; needed with a tolerance
+  // Each relative to the largest function.
+  double accuracy = 0;   // of the series, against the true hole
+  double rounding = 0;   // the noise in their terms, which the patches need not follow
+  double tolerance = 0;  // what the patches may be off by, beyond that
+  double size = 0;       // no more than the largest |H|, and close to it; needed with a tolerance
 };
 
-// Whether a tolerance is loose enough to save any work on series of this accuracy.
-inline bool is_loose(double tolerance, double accuracy) {
-  return tolerance >= std::max(1e-10, 300 * accuracy);
+// Whether a tolerance is loose enough to save any work on series with this rounding.
+inline bool is_loose(double tolerance, double rounding) {
+  return tolerance >= std::max(1e-10, 300 * rounding);
 }
 
 }  // namespace beyondkerr

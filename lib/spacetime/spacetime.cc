@@ -10,14 +10,14 @@ namespace beyondkerr {
 namespace {
 
 // They hold the profile over chi^parity, which is even, beside its slopes in x and in chi^2.
-PatchGrid scalar_patches(const SolvedHole& hole, const Series<1>& profile, double tolerance,
-                         const Kernels& kernels) {
+PatchGrid scalar_patches(const SolvedHole& hole, const Series<1>& profile, const Kernels& kernels) {
   const Function2 even = profile.parity == Parity::kOdd ? over_chi(profile) : profile;
-  const auto on_horizon = values_on_grid(even, std::array{1.0}, std::array{1.0, 0.5});
-  const double size = std::max(std::abs(on_horizon[0][0]), 0.5 * std::abs(on_horizon[1][0]));
+  const auto on_horizon = values_on_grid(even, std::array{1.0}, std::array{1.0, 0.5, 0.0});
+  const double size = std::max({std::abs(on_horizon[0][0]), 0.5 * std::abs(on_horizon[1][0]),
+                                profile.parity == Parity::kOdd ? 0 : std::abs(on_horizon[2][0])});
   return build_patches(side_by_side({even, slope_in_x(even), slope_in_chi2(even), {}}),
                        {Parity::kOdd}, hole.background.spin,
-                       {{}, hole.accuracy, PatchContents::kScalar, tolerance, size}, kernels);
+                       {{}, hole.rounding, PatchContents::kScalar, hole.tolerance, size}, kernels);
 }
 
 }  // namespace
@@ -33,9 +33,9 @@ Spacetime::Spacetime(const SolvedHole& hole, double tolerance)
   const auto shared = std::make_shared<Shared>();
   const auto contents =
       form_ == Form::kUniform ? PatchContents::kUniform : PatchContents::kPublished;
-  shared->grid =
-      build_patches(hole.even, hole.odd, hole.background.spin,
-                    {hole.far_field, hole.accuracy, contents, tolerance, hole.size}, *kernels_);
+  shared->grid = build_patches(hole.even, hole.odd, hole.background.spin,
+                               {hole.far_field, hole.rounding, contents, hole.tolerance, hole.size},
+                               *kernels_);
   geometry_ = Geometry(hole.background.mass, hole.background.spin, &shared->grid);
   geometry_.is_uniform = form_ == Form::kUniform;
   geometry_.horizon_k = hole.horizon_k;
@@ -43,7 +43,7 @@ Spacetime::Spacetime(const SolvedHole& hole, double tolerance)
   for (int field = 0; field < 2; ++field) {
     ScalarField& scalar = shared->scalars[field];
     scalar.strength2 = hole.scalars[field].strength2;
-    scalar.grid = scalar_patches(hole, hole.scalars[field].profile, tolerance, *kernels_);
+    scalar.grid = scalar_patches(hole, hole.scalars[field].profile, *kernels_);
     scalar.geometry = geometry_;
     scalar.geometry.grid = &scalar.grid;
     scalar.geometry.amplitude = std::sqrt(std::max(0.0, scalar.strength2));
@@ -81,7 +81,7 @@ double Spacetime::largest_deformation(const Offset& less) const {
       }
     }
   };
-  const int steps = is_loose(tolerance_, accuracy_) ? kMostSteps / 2 : kMostSteps;
+  const int steps = is_loose(tolerance_, 0) ? kMostSteps / 2 : kMostSteps;
   for (int j = shared_->grid.mirrored ? 0 : -steps; j <= steps; ++j)
     visit(steps + 1, [&](int i) { return std::array{1.0 * i / steps, 1.0 * j / steps}; });
   // At a maximum, the error is the square of the step.

@@ -23,7 +23,7 @@ struct ScalarField {
 
 class Spacetime {
  public:
-  // `tolerance` is that of bk_spacetime_new_within.
+  // `tolerance` is what the user asked of it.
   Spacetime(const SolvedHole& hole, double tolerance);
 
   void use(const Kernels& kernels) { kernels_ = &kernels; }

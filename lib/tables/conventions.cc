@@ -52,7 +52,9 @@ double length_factor(const std::string& theory, std::string_view convention) {
     std::vector<std::string_view> covered;
     for (const auto& [own, zeta, power] : terms) {
       if (own.empty()) continue;
-      if (own == theory) return std::copysign(std::pow(std::abs(zeta), 1.0 / power), zeta);
+      // These families share sgb's Lagrangian to first order in phi, and so its lengths.
+      if (own == theory || (own == "sgb" && (theory == "sgb_exact" || theory == "dilatonic")))
+        return std::copysign(std::pow(std::abs(zeta), 1.0 / power), zeta);
       covered.push_back(own);
     }
     throw Error(Status::kUnsupported, "the convention " + in_quotes(name) + " has a length for " +

@@ -41,13 +41,14 @@ class FieldCollector final : public Json::json_sax_t {
     const auto is_in = [&](const auto& keys) {
       return std::find(keys.begin(), keys.end(), name) != keys.end();
     };
-    const bool is_one_row = name == kMultipoleKey || name == kFluxSpinsKey || is_in(kPowerKeys);
-    const bool is_array =
-        is_in(kFunctionKeys) || is_in(kModeKeys) || is_one_row || name == kFluxTermsKey;
+    const bool is_one_row = name == kMultipoleKey || name == kFluxSpinsKey || is_in(kPowerKeys) ||
+                            name == kFamilyKeys[kReach];
+    const bool is_array = is_in(kFunctionKeys) || is_in(kModeKeys) || is_one_row ||
+                          name == kFluxTermsKey || is_in(kFamilyKeys);
     numbers_ = is_array ? &fields_.arrays[name] : nullptr;
     // The file leaves out a single row, and the mass shift's single column.
     level_ = name == kFunctionKeys[kMassShift] ? 2 : is_one_row ? 1 : 0;
-    last_level_ = name == kFluxTermsKey ? 5 : 3;
+    last_level_ = name == kFluxTermsKey || name == kFamilyKeys[kTileTerms] ? 5 : 3;
     if (is_array) numbers_->assign(level_, 1);
     first_level_ = level_;
     return true;

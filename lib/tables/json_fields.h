@@ -6,6 +6,7 @@
 #include <string_view>
 #include <variant>
 
+#include "lib/tables/family_table.h"
 #include "lib/tables/flux_table.h"
 #include "lib/tables/mode_table.h"
 #include "lib/tables/power_table.h"

@@ -1,9 +1,11 @@
 #include "lib/tables/table.h"
 
 #include <cmath>
+#include <numbers>
 
 #include "lib/math/kerr.h"
 #include "lib/tables/checksum.h"
+#include "lib/tables/family_table.h"
 #include "lib/tables/table_sum.h"
 
 namespace beyondkerr {
@@ -97,6 +99,16 @@ double Table::deformation(double spin) const {
   const double place = kStepsPerRapidity * std::atanh(std::clamp(spin, 0.0, kFastestStep));
   const auto step = static_cast<std::size_t>(place);
   return std::lerp(deformations[step], deformations[step + 1], place - std::floor(place));
+}
+
+double Table::largest_zeta(double spin) const {
+  if (!exact) return HUGE_VAL;
+  const Coefficients reach = first_list(exact->arrays[kReach]);
+  const double share =
+      std::asin(std::min(1.0, std::abs(spin) / exact->max_spin)) * (2 / std::numbers::pi);
+  const double place = share * static_cast<double>(reach.size() - 1);
+  const std::size_t step = std::min(static_cast<std::size_t>(place), reach.size() - 2);
+  return std::lerp(reach[step], reach[step + 1], place - static_cast<double>(step));
 }
 
 Extent Table::extent(Function function, double spin) const {

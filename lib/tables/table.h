@@ -68,6 +68,7 @@ struct Extent {
   int rows = 0, columns = 0;
 };
 
+struct FamilyTable;
 struct PowerTable;
 
 struct Table {
@@ -93,6 +94,11 @@ struct Table {
   // (a chi)^parity x^(1 + parity) at infinity, where x = r_+ / r.
   std::shared_ptr<const PowerTable> power;
   std::vector<double> scalar_moment;
+
+  // The family whose first order this is, if the set has it. Its holes end at this zeta, and so
+  // does any trust in these. For a faster spin than it has, that is the last.
+  std::shared_ptr<const FamilyTable> exact;
+  [[nodiscard]] double largest_zeta(double spin) const;
 
   [[nodiscard]] Parity parity_of(Function function) const {
     return function == kScalar ? static_cast<Parity>(scalar_field == 1) : parity;

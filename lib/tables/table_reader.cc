@@ -163,6 +163,34 @@ PowerTable read_power_table(JsonFields& fields, const std::string& origin, Check
   return table;
 }
 
+FamilyTable read_family_table(JsonFields& fields, const std::string& origin,
+                              ChecksumPolicy policy) {
+  check_version(fields, kFamilyFormatVersion);
+  FamilyTable table;
+  table.origin = origin;
+  table.name = checked(field<std::string>(fields, "family"));
+  table.function = description(fields, "function");
+  table.potential = description(fields, "potential");
+  table.citation = description(fields, "citation");
+  table.first_order = description(fields, "first_order");
+  table.max_spin = field<double>(fields, "max_spin");
+  table.accuracy = field<double>(fields, "accuracy.error");
+  if (fields.values.contains("kerr_from")) table.kerr_from = field<double>(fields, "kerr_from");
+  if (fields.values.contains("kerr_to")) table.kerr_to = field<double>(fields, "kerr_to");
+  require(table.max_spin >= 0 && table.max_spin < 1 && table.accuracy >= 0 &&
+              table.kerr_from <= 0 && table.kerr_to >= 0,
+          "max_spin must be from 0 to below 1, kerr_from not positive, and kerr_to and the error "
+          "not negative");
+  table.storage = own_arrays(take_arrays(fields, kFamilyKeys), table.arrays);
+  static_cast<void>(table.tiles());  // for its errors
+  const Coefficients reach = first_list(table.arrays[kReach]);
+  require(table.first_order.empty() ||
+              (reach.size() > 1 && *std::min_element(reach.begin(), reach.end()) > 0),
+          R"("first_order" needs a "reach" of positive numbers)");
+  check_sum(fields, "checksum", table.checksum(), policy);
+  return table;
+}
+
 }  // namespace
 
 std::string TableFiles::parse(std::string bytes, const std::string& origin, ChecksumPolicy policy) {
@@ -175,6 +203,7 @@ std::string TableFiles::parse(std::string bytes, const std::string& origin, Chec
     if (format == kModeFormatName) return add(modes, read_mode_table);
     if (format == kFluxFormatName) return add(fluxes, read_flux_table);
     if (format == kPowerFormatName) return add(powers, read_power_table);
+    if (format == kFamilyFormatName) return add(families, read_family_table);
     return add(metrics, read_table);
   } catch (const Error& error) {
     throw Error(Status::kBadTable, "table " + quoted_path(origin) + ": " + error.what());

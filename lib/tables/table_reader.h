@@ -2,6 +2,7 @@
 
 #include <string>
 
+#include "lib/tables/family_table.h"
 #include "lib/tables/flux_table.h"
 #include "lib/tables/mode_table.h"
 #include "lib/tables/power_table.h"
@@ -20,6 +21,7 @@ struct TableFiles {
   std::vector<ModeTable> modes;
   std::vector<FluxTable> fluxes;
   std::vector<PowerTable> powers;
+  std::vector<FamilyTable> families;
 };
 
 // The same for a file that must hold a metric.

@@ -44,6 +44,7 @@ TableSet::TableSet(TableFiles files)
       power_tables_(std::move(files.powers)) {
   for (Table& table : tables_) {
     table.power = nullptr;
+    table.exact = nullptr;
     table.scalar_moment = scalar_moment_of(table);
   }
   for (const PowerTable& power : power_tables_) attach(power);
@@ -88,6 +89,43 @@ TableSet::TableSet(TableFiles files)
   for (const auto& [name, definition] : definitions) {
     if (!definition.members.empty()) add_sum(name, definition.members);
   }
+  for (FamilyTable& family : files.families) add_family(std::move(family));
+}
+
+void TableSet::add_family(FamilyTable family) {
+  const auto is_same = [&](const TheoryInfo& info) { return info.name == family.name; };
+  if (std::ranges::any_of(theories_, is_same) || std::ranges::any_of(family_infos_, is_same)) {
+    throw Error(Status::kBadTable, "table " + quoted_path(family.origin) +
+                                       " conflicts with another: both define " +
+                                       in_quotes(family.name));
+  }
+  const std::string potential =
+      family.potential == "0" ? "" : " - (" + family.potential + ") / |alpha|";
+  family_infos_.push_back(
+      {family.name, "", "alpha (" + family.function + ") GB" + potential + ", exact in alpha",
+       "sign(alpha) alpha^2 / M^4", family.citation, family.max_spin, family.accuracy});
+  families_.push_back(std::make_shared<const FamilyTable>(std::move(family)));
+  for (Table& table : tables_) {
+    if (table.sector == families_.back()->first_order) table.exact = families_.back();
+  }
+}
+
+Error not_for_family(const std::string& name) {
+  return {Status::kUnsupported, name +
+                                    " is exact in the coupling, and this is known only at first "
+                                    "order in zeta: ringdown, radiation, "
+                                    "multipoles, the shifts of generic orbits, closed forms and "
+                                    "sums of theories. Use a first-order theory such as sgb"};
+}
+
+std::shared_ptr<const FamilyTable> TableSet::select_family(std::string_view names,
+                                                           std::span<const double> zetas) const {
+  for (const auto& family : families_) {
+    if (!names_match(names, family->name)) continue;
+    if (zetas.size() == 1 && std::isfinite(zetas[0])) return family;
+    throw Error(Status::kBadArgument, family->name + " takes one zeta, which must be finite");
+  }
+  return nullptr;
 }
 
 // Kerr's power is the same whoever computed it, so of several tables the widest is kept.
@@ -127,7 +165,7 @@ void TableSet::add_sum(const std::string& name, const std::string& members) {
 
 TableSet TableSet::load(const std::string& path) {
   std::vector<std::string> paths = is_folder(path) ? json_files_in(path) : std::vector{path};
-  for (const char* name : {kModeFolder, kFluxFolder, kPowerFolder}) {
+  for (const char* name : {kModeFolder, kFluxFolder, kPowerFolder, kFamilyFolder}) {
     const std::string folder = path + '/' + name;
     if (path.empty() || !is_folder(folder)) continue;
     for (std::string& file : json_files_in(folder)) paths.push_back(std::move(file));
@@ -154,11 +192,15 @@ const Table* TableSet::find(std::string_view sector) const {
 }
 
 const TheoryInfo& TableSet::theory(const std::string& name) const {
-  for (const TheoryInfo& info : theories_) {
-    if (info.name == name) return info;
+  for (const auto* infos : {&theories_, &family_infos_}) {
+    for (const TheoryInfo& info : *infos) {
+      if (info.name == name) return info;
+    }
   }
   std::vector<std::string_view> known = {"kerr"};
-  for (const TheoryInfo& info : theories_) known.emplace_back(info.name);
+  for (const auto* infos : {&theories_, &family_infos_}) {
+    for (const TheoryInfo& info : *infos) known.emplace_back(info.name);
+  }
   const std::string_view nearest = nearest_name(name, known);
   throw Error(Status::kUnknownName,
               "unknown theory " + in_quotes(name) + "; these tables have " + listed(known) +
@@ -169,7 +211,9 @@ std::vector<Coupling> TableSet::select(std::string_view names,
                                        std::span<const double> zetas) const {
   std::vector<const TheoryInfo*> chosen;
   for (const std::string& name : split_theory_names(names)) {
-    if (name != "kerr") chosen.push_back(&theory(name));
+    if (name == "kerr") continue;
+    chosen.push_back(&theory(name));
+    if (chosen.back()->sectors.empty()) throw not_for_family(name);
   }
   if (chosen.size() != zetas.size()) {
     throw Error(Status::kBadArgument, in_quotes(names) + " takes " + std::to_string(chosen.size()) +

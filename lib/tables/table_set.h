@@ -5,6 +5,7 @@
 #include <string_view>
 #include <vector>
 
+#include "lib/error.h"
 #include "lib/tables/table_reader.h"
 
 namespace beyondkerr {
@@ -15,7 +16,8 @@ struct Coupling {
   double zeta;
 };
 
-// What a name in a list of theories stands for: a sector, or a named sum of sectors.
+// What a name in a list of theories stands for: a sector, or a named sum of sectors. A family has
+// no sectors.
 struct TheoryInfo {
   std::string name, sectors, lagrangian, coupling, citation;
   double max_spin;
@@ -30,7 +32,8 @@ class TableSet {
   // Throws if two tables define the same name differently.
   explicit TableSet(TableFiles files);
 
-  // One JSON file, or every one in a folder and in its folders of modes, fluxes and power.
+  // One JSON file, or every one in a folder and in its folders of modes, fluxes, power and
+  // families.
   static TableSet load(const std::string& path);
 
   [[nodiscard]] const std::vector<Table>& tables() const { return tables_; }
@@ -44,10 +47,17 @@ class TableSet {
   [[nodiscard]] const std::vector<PowerTable>& power_tables() const { return power_tables_; }
   [[nodiscard]] const std::shared_ptr<const PowerTable>& kerr_power() const { return kerr_power_; }
 
+  [[nodiscard]] const auto& families() const { return families_; }
+
+  // The family that a list names, or null if it names none. Throws unless it stands alone, with one
+  // zeta.
+  [[nodiscard]] std::shared_ptr<const FamilyTable> select_family(
+      std::string_view names, std::span<const double> zetas) const;
+
   // A mode of a sector, or of "kerr". Null if these tables lack it.
   [[nodiscard]] const ModeFit* find_mode(std::string_view sector, ModeLabel label) const;
 
-  // Throws if there is none of that name.
+  // A theory or a family. Throws if there is none of that name.
   [[nodiscard]] const TheoryInfo& theory(const std::string& name) const;
 
   // The sectors of a list such as "sgb,cubic_even", given one zeta for each name but "kerr".
@@ -59,6 +69,7 @@ class TableSet {
 
  private:
   void attach(const PowerTable& power);
+  void add_family(FamilyTable family);
   void add_sum(const std::string& name, const std::string& members);
 
   std::vector<Table> tables_;
@@ -66,8 +77,12 @@ class TableSet {
   std::shared_ptr<const FluxTable> flux_table_;
   std::vector<PowerTable> power_tables_;
   std::shared_ptr<const PowerTable> kerr_power_;
-  std::vector<TheoryInfo> theories_;
+  std::vector<TheoryInfo> theories_, family_infos_;
+  std::vector<std::shared_ptr<const FamilyTable>> families_;
 };
+
+// Why a family cannot do what expands in zeta.
+Error not_for_family(const std::string& name);
 
 // The tables of coefficients/, compiled into the library.
 const TableSet& builtin_tables();

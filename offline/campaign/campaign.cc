@@ -1,6 +1,7 @@
 #include "offline/campaign/campaign.h"
 
 #include <iostream>
+#include <map>
 #include <set>
 
 #include "offline/support/atomic_file.h"
@@ -76,13 +77,6 @@ void publish(const std::filesystem::path& path, const std::string& text, double 
   write_atomically(path, text);
   std::cerr << path.string() + ": " + std::to_string(text.size() / 1000) + " kB, error " +
                    to_text(error, 2) + ' ' + where + " that were not fitted\n";
-}
-
-std::vector<std::string> names_of(const std::vector<const Theory*>& theories) {
-  std::vector<std::string> names;
-  names.reserve(theories.size());
-  for (const Theory* theory : theories) names.push_back(theory->name);
-  return names;
 }
 
 void keep_sectors(const Json& earlier, Json& fields) {

@@ -9,7 +9,6 @@
 #include <optional>
 #include <vector>
 
-#include "offline/geometry/theory.h"
 #include "offline/support/file_lock.h"
 #include "offline/support/json_file.h"
 
@@ -58,8 +57,6 @@ Folders copies_in(const Folders& folders, const std::filesystem::path& name);
 // Writes a fitted table, and reports it with its error.
 void publish(const std::filesystem::path& path, const std::string& text, double error,
              const std::string& where);
-
-std::vector<std::string> names_of(const std::vector<const Theory*>& theories);
 
 // A plan has `kKind`, `shards`, `validate`, `to_json` and `from_json`, and two comparisons:
 // `same_work`, and `continues`, which holds if it leaves an earlier plan's results of use.

@@ -27,6 +27,7 @@ struct HoleOptions {
 struct EvalOptions {
   std::vector<std::string> points;
   std::string points_file;
+  std::vector<std::string> grid;  // the places along each coordinate
   std::vector<std::string> quantities = {"metric", "scalar"};
   int derivatives = 0;
   std::optional<int> chart, other_chart;  // BK_CHART_*
@@ -34,7 +35,7 @@ struct EvalOptions {
 int run_eval(const HoleOptions& hole, const EvalOptions& options, Format format);
 
 struct ObservablesOptions {
-  bool list = false;
+  bool list = false, is_exact = false;
   std::vector<std::string> names;
   bool ergosurface = false;
   std::string shadow_inclination, distance;
@@ -86,7 +87,7 @@ struct BinaryOptions {
 };
 int run_binary(const HoleOptions& hole, const BinaryOptions& options, Format format);
 
-int run_info(const HoleOptions& hole, Format format);
+int run_info(const HoleOptions& hole, bool has_families, Format format);
 int run_export(const HoleOptions& hole, double tolerance, Language language,
                const std::string& context, const std::string& out);
 int run_checksum(const std::vector<std::string>& paths, bool write);

@@ -108,6 +108,21 @@ Event event_in(const bk_spacetime* spacetime, const EvalOptions& options, const 
   return fields.size() == 2 ? event_at(spacetime, options, x[0], x[1]) : x;
 }
 
+// The last coordinate changes fastest, and t is zero.
+void evaluate_grid(const EvalOptions& options, Evaluator& evaluator) {
+  if (options.grid.size() != (options.chart ? 3 : 2))
+    throw Error(Status::kBadArgument,
+                "give --grid twice, for r and theta; or three times, with --chart");
+  std::array<std::vector<double>, 3> axes = {{{}, {}, {0}}};
+  for (std::size_t i = 0; i < options.grid.size(); ++i)
+    axes[i] = numbers_in(options.grid[i], "--grid");
+  for (const double x : axes[0]) {
+    for (const double y : axes[1]) {
+      for (const double z : axes[2]) evaluator.add({0, x, y, z}, 0);
+    }
+  }
+}
+
 void evaluate_file(const bk_spacetime* spacetime, const EvalOptions& options,
                    Evaluator& evaluator) {
   if (options.points_file.empty() && isatty(STDIN_FILENO) != 0) {
@@ -142,7 +157,10 @@ int run_eval(const HoleOptions& hole, const EvalOptions& options, Format format)
     events.push_back(event_in(spacetime.get(), options, text));
   for (const Event& x : events) evaluator.add(x, 0);
   try {
-    if (events.empty()) evaluate_file(spacetime.get(), options, evaluator);
+    if (!options.grid.empty())
+      evaluate_grid(options, evaluator);
+    else if (events.empty())
+      evaluate_file(spacetime.get(), options, evaluator);
   } catch (const Error&) {
     evaluator.finish();  // the rows so far are kept
     throw;

@@ -23,33 +23,36 @@ std::vector<std::string> all_names() {
 }
 
 // A scalar that is not real shows as NaN, and does not hide the other observables.
-Row observable(const bk_spacetime* s, const std::string& name) {
-  double kerr = 0;
+Row observable(const bk_spacetime* s, const std::string& name, bool is_exact) {
+  double value = 0;
   double shift = 0;
-  const int status = bk_observable(s, name.c_str(), &kerr, &shift);
+  const int status = is_exact ? bk_exact_observable(s, name.c_str(), &value)
+                              : bk_observable(s, name.c_str(), &value, &shift);
   if (status == BK_ERROR_NAME) {
-    throw Error(Status::kUnknownName,
-                "unknown observable " + in_quotes(name) + "; there are " + listed(all_names()));
+    throw Error(Status::kUnknownName, "unknown observable " + in_quotes(name) + "; there are " +
+                                          listed(all_names()) + "; and entropy, with --exact");
   }
   if (status != BK_ERROR_NO_REAL_SCALAR) require_ok(status, name);
-  return {kerr, shift};
+  return is_exact ? Row{value} : Row{value, shift};
 }
 
 // One row for each name; in a sweep, one row for each spin.
-View named_view(std::vector<std::string> names, bool sweep) {
+View named_view(std::vector<std::string> names, bool sweep, bool is_exact) {
   if (names.empty()) names = all_names();
   for (std::string& name : names) name = normalised_name(name);
   View view = {{"name", "kerr", "shift"}, {}};
+  if (is_exact) view.columns = {"name", "value"};
   if (sweep) {
-    view.columns.clear();
-    for (const std::string& name : names)
-      view.columns.insert(view.columns.end(), {name + "_kerr", name + "_shift"});
+    const std::vector<std::string> parts = std::exchange(view.columns, {});
+    for (const std::string& name : names) {
+      for (std::size_t k = 1; k < parts.size(); ++k) view.columns.push_back(name + '_' + parts[k]);
+    }
   }
   view.rows = [=](const bk_spacetime* s) {
     std::vector<Row> rows(sweep ? 1 : 0);
     for (const std::string& name : names) {
       if (!sweep) rows.push_back({name});
-      for (const Report::Cell& cell : observable(s, name)) rows.back().push_back(cell);
+      for (const Report::Cell& cell : observable(s, name, is_exact)) rows.back().push_back(cell);
     }
     return rows;
   };
@@ -198,7 +201,7 @@ View chosen_view(const ObservablesOptions& options, bool sweep) {
                      return orbit_row(s, text, {});
                    });
   }
-  return named_view(options.names, sweep);
+  return named_view(options.names, sweep, options.is_exact);
 }
 
 }  // namespace
@@ -212,6 +215,10 @@ int run_observables(const HoleOptions& hole, const ObservablesOptions& options, 
   const bool sweep = spins.size() > 1;
   if (!sweep) spins = {single_spin(hole)};
   View view = chosen_view(options, sweep);
+  if (options.is_exact && !view.columns.back().ends_with("value"))
+    throw Error(
+        Status::kBadArgument,
+        "--exact is for the named observables; for a family, the others are exact without it");
   if (sweep) view.columns.insert(view.columns.begin(), "spin");
 
   // Observables do not depend on the form, except for the ergosurface's radius. So a spin whose
@@ -227,9 +234,9 @@ int run_observables(const HoleOptions& hole, const ObservablesOptions& options, 
   const auto open = [&](double spin) {
     try {
       return open_spacetime(tables.get(), hole, spin);
-    } catch (const Error&) {
-      if (options.ergosurface || hole.resummed || hole.form == Form::kPublished ||
-          !(std::abs(spin) <= highest))
+    } catch (const Error& error) {
+      if (error.status() == Status::kNoHole || options.is_exact || options.ergosurface ||
+          hole.resummed || hole.form == Form::kPublished || !(std::abs(spin) <= highest))
         throw;
       HoleOptions published = hole;
       published.form = Form::kPublished;

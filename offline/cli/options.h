@@ -91,5 +91,6 @@ void add_format(Command& app, Format& format);
 // The subcommands that answer from tables, and those that solve equations.
 void add_queries(Command& program);
 void add_solvers(Command& program);
+void add_solve_hole(Command& program);
 
 }  // namespace beyondkerr

@@ -36,12 +36,13 @@ struct PhysicalUnits {
   // Adds a column beside the others for each that has a unit.
   void extend(std::vector<std::string>& columns, std::vector<Row>& rows) const {
     if (columns[0] == "name") {
-      columns.insert(columns.end(), {"physical_kerr", "physical_shift", "unit"});
+      const std::size_t count = columns.size();
+      for (std::size_t k = 1; k < count; ++k) columns.push_back("physical_" + columns[k]);
+      columns.emplace_back("unit");
       for (Row& row : rows) {
         const auto [unit, size] = of(std::get<std::string>(row[0]));
-        const Row more = {size * std::get<double>(row[1]), size * std::get<double>(row[2]),
-                          unit.empty() ? "M=1" : unit};
-        row.insert(row.end(), more.begin(), more.end());
+        for (std::size_t k = 1; k < count; ++k) row.emplace_back(size * std::get<double>(row[k]));
+        row.emplace_back(unit.empty() ? "M=1" : unit);
       }
       return;
     }

@@ -86,7 +86,7 @@ void add_quantity(const bk_spacetime* s, const std::string& name, int order,
     throw Error(Status::kUnknownName,
                 "--quantity " + in_quotes(name) +
                     " must be metric, correction, inverse, christoffel, deformation or scalar; or, "
-                    "with --chart, riemann or split");
+                    "with --chart, riemann, split or momentum");
   }
   for (const auto& [column, index] : scalars_of(s)) {
     all.push_back(with_derivatives(
@@ -109,6 +109,18 @@ void add_components(const std::string& name, const std::vector<std::string>& ind
     names = longer;
   }
   columns.insert(columns.end(), names.begin(), names.end());
+}
+
+// K_phi = -n^a d_a phi, with the sign of K_ij. The scalar does not depend on t.
+int scalar_momentum(const bk_spacetime* s, int chart, int field, const double* x,
+                    double& momentum) {
+  double lapse = 0;
+  std::array<double, 3> shift{};
+  std::array<double, 4> slopes{};
+  const int status = bk_chart_split(s, chart, 1, x, &lapse, shift.data(), nullptr, nullptr);
+  bk_chart_scalar(s, chart, field, 1, x, nullptr, slopes.data());
+  momentum = (shift[0] * slopes[1] + shift[1] * slopes[2] + shift[2] * slopes[3]) / lapse;
+  return status;
 }
 
 void add_in_chart(const bk_spacetime* s, int chart, const std::string& name, int order,
@@ -145,10 +157,16 @@ void add_in_chart(const bk_spacetime* s, int chart, const std::string& name, int
       });
       if (order > 0) add_components('d' + column, index, 1, all.back().columns);
     }
+  } else if (name == "momentum") {
+    for (const auto& [column, which] : scalars_of(s)) {
+      add("K_" + column, 0, [=, field = which](const double* x, double* to) {
+        return scalar_momentum(s, chart, field, x, *to);
+      });
+    }
   } else {
     throw Error(Status::kUnknownName,
                 "with --chart, --quantity " + in_quotes(name) +
-                    " must be metric, inverse, christoffel, riemann, split or scalar");
+                    " must be metric, inverse, christoffel, riemann, split, scalar or momentum");
   }
 }
 

@@ -78,16 +78,22 @@ class Queries {
     add_hole(app);
     const Option& point = app.add("--point", &eval_.points,
                                   "R,THETA with theta in radians or as 17deg; may be repeated");
-    app.add("--points", &eval_.points_file, "A file of points; by default, standard input")
-        .excludes(point);
+    const Option& file =
+        app.add("--points", &eval_.points_file, "A file of points; by default, standard input")
+            .excludes(point);
     app.add("--quantity", &eval_.quantities,
             "Any of metric, scalar, correction, inverse, deformation, christoffel; with "
-            "--chart, also riemann and split")
+            "--chart, also riemann, split and momentum")
         .split_at_commas()
         .show_default();
     const Option& chart =
         add_chart(app, "--chart", eval_.chart,
                   "Whole tensors in this chart; --point may then give four coordinates");
+    app.add("--grid", &eval_.grid,
+            "FIRST:LAST:COUNT or A,B,C, once for each of r and theta; or, with --chart, for each "
+            "spatial coordinate")
+        .excludes(point)
+        .excludes(file);
     add_chart(app, "--to", eval_.other_chart, "Also the events in this chart, with the Jacobian")
         .needs(chart);
     app.add("--derivatives", &eval_.derivatives, "The highest order of derivative")
@@ -99,11 +105,13 @@ class Queries {
   void add_observables(Command& program) {
     ObservablesOptions& o = observables_;
     Command& app =
-        program.subcommand("observables", "Kerr's values and their first-order shifts",
+        program.subcommand("observables", "Kerr's values, and the hole's shifts from them",
                            [this] { return run_observables(hole_, observables_, format_); });
     add_hole(app, "One spin, or a sweep: A,B,C or FIRST:LAST:COUNT");
     add_resummed(app);
     app.flag("--strong-field", hole_.strong_field, "For --inspiral: the exact scalar radiation");
+    app.flag("--exact", o.is_exact,
+             "The named observables' whole values, for the metric taken as exact");
     Command& what = app.at_most_one_of("What to print", "By default, every named observable");
     what.flag("--list", o.list, "The observables' names");
     what.add("--name", &o.names, "Only these observables").split_at_commas();
@@ -227,8 +235,10 @@ class Queries {
   void add_info(Command& program) {
     Command& app = program.subcommand(
         "info", "The tables; or, given a theory and spin, that black hole's properties",
-        [this] { return run_info(hole_, format_); });
+        [this] { return run_info(hole_, has_families_, format_); });
     add_hole(app);
+    app.flag("--families", has_families_,
+             "List the families of exact holes, which CSV and JSON otherwise leave out");
     add_format(app, format_);
   }
 
@@ -262,7 +272,7 @@ class Queries {
   ObservablesOptions observables_;
   ImageOptions image_;
   SpectrumOptions spectrum_;
-  bool is_continuous_ = false;
+  bool is_continuous_ = false, has_families_ = false;
   BinaryOptions binary_;
   Language language_ = Language::kWolfram;
   double export_tolerance_ = 1e-10;

@@ -9,7 +9,7 @@
 
 namespace beyondkerr {
 
-int run_info(const HoleOptions& hole, Format format) {
+int run_info(const HoleOptions& hole, bool has_families, Format format) {
   const TablesHandle tables = open_tables(hole);
   if (!hole.theories.empty() || !hole.spins.empty()) {
     const SpacetimeHandle spacetime = open_spacetime(tables.get(), hole, single_spin(hole));
@@ -23,13 +23,26 @@ int run_info(const HoleOptions& hole, Format format) {
     for (std::size_t i = 0; i < zetas.size() && !hole.lengths.empty(); ++i) {
       report.add({zetas.size() == 1 ? "zeta" : "zeta_" + std::to_string(i + 1), zetas[i]});
     }
+    if (std::array<double, 2> range{};
+        bk_coupling_range(tables.get(), hole.theories.c_str(), single_spin(hole), &range[0],
+                          &range[1], nullptr, 0) == BK_OK) {
+      report.add({"least_zeta", range[0]});
+      report.add({"most_zeta", range[1]});
+    }
     report.add({"instruction_set", bk_instruction_set(spacetime.get())});
     report.finish();
     return 0;
   }
   Report report(std::cout, format,
                 {"theory", "max_spin", "accuracy", "zeta", "lagrangian", "citation"});
-  for (std::size_t i = 0; const char* name = bk_theory_name(tables.get(), i); ++i) {
+  std::vector<const char*> names;
+  const auto add = [&](auto name_at) {
+    for (std::size_t i = 0; const char* name = name_at(tables.get(), i); ++i) names.push_back(name);
+  };
+  // Released scripts loop over the first-order theories of CSV and JSON.
+  if (!has_families) add(bk_theory_name);
+  if (has_families || format == Format::kTable) add(bk_family_name);
+  for (const char* name : names) {
     double max_spin = 0;
     double accuracy = 0;
     bk_theory_range(tables.get(), name, &max_spin, &accuracy);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "offline/fit/plan.h"
+#include "offline/geometry/theory.h"
 
 namespace beyondkerr {
 

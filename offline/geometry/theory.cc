@@ -46,6 +46,13 @@ std::vector<const Theory*> all_theories() {
   return theories;
 }
 
+std::vector<std::string> names_of(const std::vector<const Theory*>& theories) {
+  std::vector<std::string> names;
+  names.reserve(theories.size());
+  for (const Theory* theory : theories) names.push_back(theory->name);
+  return names;
+}
+
 std::vector<const Theory*> find_theories(const std::vector<std::string>& names) {
   std::set<std::string> wanted;
   for (const std::string& name : names) wanted.insert(normalised_name(name));

@@ -71,4 +71,6 @@ constexpr const char* kMethodOfThePaper = "method of Lam, Chung and Yunes, arXiv
 constexpr const char* kCanoRuiperez =
     "Cano and Ruiperez, arXiv:1901.01315; method of Lam, Chung and Yunes, arXiv:2509.07061";
 
+std::vector<std::string> names_of(const std::vector<const Theory*>& theories);
+
 }  // namespace beyondkerr

@@ -16,12 +16,12 @@ struct MatrixFree {
 
 }  // namespace
 
-Eigen::VectorXd gmres(const LinearMap& map, const Eigen::VectorXd& rhs, double reduction) {
-  constexpr Eigen::Index kMostIterations = 60;
+Eigen::VectorXd gmres(const LinearMap& map, const Eigen::VectorXd& rhs, double reduction,
+                      int most_iterations) {
   Eigen::VectorXd x = Eigen::VectorXd::Zero(rhs.size());
-  Eigen::Index iterations = kMostIterations;
+  Eigen::Index iterations = most_iterations;
   Eigen::internal::gmres(MatrixFree{map, rhs.size()}, rhs, x, Eigen::IdentityPreconditioner(),
-                         iterations, kMostIterations, reduction);
+                         iterations, most_iterations, reduction);
   return x;
 }
 

@@ -24,5 +24,6 @@ struct VerifyOptions {
 int run_verify(const HoleOptions& hole, const VerifyOptions& options, Format format);
 
 void add_campaigns(Command& program);
+void add_families(Command& program);
 
 }  // namespace beyondkerr

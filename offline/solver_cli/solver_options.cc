@@ -67,7 +67,9 @@ class Solvers {
 void add_solvers(Command& program) {
   static Solvers solvers;
   solvers.add_to(program);
+  add_solve_hole(program);
   add_campaigns(program);
+  add_families(program);
 }
 
 }  // namespace beyondkerr

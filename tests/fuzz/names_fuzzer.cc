@@ -12,7 +12,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     tables[0].sector = "sgb";
     tables[1].sector = "dcs";
     tables[0].sums["axidilaton"] = "dcs,sgb";
-    return TableSet({tables, {}, {}, {}});
+    return TableSet({tables, {}, {}, {}, {}});
   }();
   const std::string names(data, data + size);
   for (std::size_t count = 0; count <= 3; ++count) {

@@ -11,7 +11,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   try {
     // Without the checksum, which would stop nearly every mutation at the door.
     const TableSet tables(
-        {{parse_table({data, data + size}, "fuzz", ChecksumPolicy::kIgnore)}, {}, {}, {}});
+        {{parse_table({data, data + size}, "fuzz", ChecksumPolicy::kIgnore)}, {}, {}, {}, {}});
     const Table& table = tables.tables()[0];
     const BlackHole spacetime =
         make_black_hole(tables, table.sector, std::array{1e-3}, {1, table.max_spin},

@@ -12,6 +12,7 @@ export theories, property, property_names, instruction_set, with_instruction_set
 export metric, metric_correction, inverse_metric, deformation, scalar_field, derivatives
 export christoffel, geodesic_rhs, geodesic_rhs!
 export observable, observable_names, ergosurface, shadow
+export families, coupling_range, exact_observable
 export epicyclic_frequencies, orbit_frequencies, separatrix
 export resummed, multipole, inspiral_rates, inspiral_step
 export quasinormal_modes, quasinormal_range, zeta_from_length

@@ -135,7 +135,7 @@ end
 
 function Base.show(io::IO, tables::Tables)
     is_closed(tables) && return print(io, "Tables(closed)")
-    return print(io, "Tables(", join([theory.name for theory in theories(tables)], ", "), ")")
+    return print(io, "Tables(", join([theory.name for theory in [theories(tables); families(tables)]], ", "), ")")
 end
 
 function Base.show(io::IO, hole::Spacetime)
@@ -199,9 +199,21 @@ function zeta_from_length(theory::AbstractString, length::Real, mass::Real; tabl
     return zeta[]
 end
 
-"What each theory of the tables is, with its spin range and accuracy."
-function theories(tables::Tables = Tables())
-    return GC.@preserve tables map(listed(index -> bk_theory_name(tables, index))) do name
+"The least and the greatest ζ that a family has at this spin."
+function coupling_range(family::AbstractString, spin::Real; tables::Tables = Tables())
+    low, high = Ref(0.0), Ref(0.0)
+    check(with_sentence(bk_coupling_range, tables, family, spin, low, high)...)
+    return (low[], high[])
+end
+
+"What each first-order theory of the tables is, with its spin range and accuracy."
+theories(tables::Tables = Tables()) = described(bk_theory_name, tables)
+
+"Likewise each family, whose holes are exact in the coupling."
+families(tables::Tables = Tables()) = described(bk_family_name, tables)
+
+function described(name_at, tables)
+    return GC.@preserve tables map(listed(index -> name_at(tables, index))) do name
         text(key) = copied(bk_theory_text(tables, name, key))
         max_spin, accuracy = Ref(0.0), Ref(0.0)
         check(bk_theory_range(tables, name, max_spin, accuracy))

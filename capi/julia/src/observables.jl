@@ -1,4 +1,4 @@
-# Each returns Kerr's value at the same mass and spin, and the first-order shift.
+# Each returns Kerr's value at the same mass and spin, and the shift.
 
 function shifted(call, width::Val{N}, arguments...) where {N}
     kerr, shift = buffer(width), buffer(width)
@@ -11,6 +11,13 @@ observable_names() = listed(bk_observable_name)
 
 "One of `observable_names()`, such as `\"prograde_isco_omega\"`."
 observable(hole::Spacetime, name::AbstractString) = shifted(bk_observable, Val(1), hole, name)
+
+"The whole value for the metric taken as exact, also at |a| ≥ 1. A family or Kerr also has `\"entropy\"`."
+function exact_observable(hole::Spacetime, name::AbstractString)
+    value = Ref(0.0)
+    check(hole, bk_exact_observable(hole, name, value))
+    return value[]
+end
 
 ergosurface(hole::Spacetime, θ::Real) = shifted(bk_ergosurface, Val(1), hole, 1, number(θ))
 

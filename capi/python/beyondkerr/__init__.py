@@ -11,11 +11,13 @@ from .errors import (
     InsideHorizonWarning,
     LargeCouplingWarning,
     LargeShiftWarning,
+    NoHoleError,
     OrbitError,
     PointError,
     StepLimitWarning,
     TableError,
 )
+from .families import coupling_range, solve_hole
 from .images import Image, LineProfile
 from .inspirals import Dephasing
 from .rays import CircularOrbits, Crossings, Fate, Traced
@@ -46,6 +48,7 @@ __all__ = [
     "LargeShiftWarning",
     "LineProfile",
     "Modes",
+    "NoHoleError",
     "OrbitError",
     "PointError",
     "Shifted",
@@ -60,6 +63,7 @@ __all__ = [
     "Units",
     "binary_phase",
     "convention_names",
+    "coupling_range",
     "hole_moments",
     "largest_length",
     "length_factor",
@@ -70,6 +74,7 @@ __all__ = [
     "quasinormal_modes",
     "quasinormal_range",
     "show_progress",
+    "solve_hole",
     "spin_range",
     "sweep",
     "zeta_from_length",

@@ -1,13 +1,20 @@
-"""The `beyondkerr` that pip puts on the PATH, which starts the compiled one."""
+"""The compiled command, and the `beyondkerr` that pip puts on the PATH to start it."""
 
 import os
 import sys
+from pathlib import Path
 
-from ._library import PREFIX
+from ._library import PREFIX, library_path
+
+LACKING = "this package has no command, as on Windows; use it under WSL"
+
+
+def command_path() -> Path | None:
+    """That of this package; or that beside $BEYONDKERR_LIBRARY, installed or in a checkout."""
+    top = Path(library_path()).parent.parent
+    places = (PREFIX / "bin", top / "bin", top / "offline")
+    return next(filter(Path.is_file, (place / "beyondkerr" for place in places)), None)
 
 
 def main() -> None:
-    program = PREFIX / "bin" / "beyondkerr"
-    if not program.is_file():
-        sys.exit("beyondkerr: error: this package has no command, as on Windows; use it under WSL")
-    os.execv(program, ["beyondkerr", *sys.argv[1:]])
+    os.execv(command_path() or sys.exit(f"beyondkerr: error: {LACKING}"), ["beyondkerr", *sys.argv[1:]])

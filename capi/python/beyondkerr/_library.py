@@ -41,6 +41,7 @@ class Status(enum.IntEnum):
     UNSUPPORTED = -11
     INTERNAL = -12
     NO_SLICING = -13
+    NO_HOLE = -14
 SIGNATURES: dict[str, tuple[Any, list[Any]]] = {
     "bk_version": (c_char_p, []),
     "bk_status_text": (c_char_p, [c_int]),
@@ -49,6 +50,8 @@ SIGNATURES: dict[str, tuple[Any, list[Any]]] = {
     "bk_tables_merge": (c_int, [c_void_p, c_void_p, POINTER(c_void_p), c_char_p, c_size_t]),
     "bk_tables_free": (None, [c_void_p]),
     "bk_theory_name": (c_char_p, [c_void_p, c_size_t]),
+    "bk_family_name": (c_char_p, [c_void_p, c_size_t]),
+    "bk_coupling_range": (c_int, [c_void_p, c_char_p, c_double, DOUBLES, DOUBLES, c_char_p, c_size_t]),
     "bk_theory_text": (c_char_p, [c_void_p, c_char_p, c_char_p]),
     "bk_theory_range": (c_int, [c_void_p, c_char_p, DOUBLES, DOUBLES]),
     "bk_zeta_from_length": (c_int, [c_void_p, c_char_p, c_double, c_double, DOUBLES, c_char_p, c_size_t]),
@@ -79,6 +82,7 @@ SIGNATURES: dict[str, tuple[Any, list[Any]]] = {
     "bk_chart_scalar": (c_int, [c_void_p, c_int, c_int, c_size_t, DOUBLES, DOUBLES, DOUBLES]),
     "bk_chart_transform": (c_int, [c_void_p, c_int, c_int, c_size_t, DOUBLES, DOUBLES, DOUBLES]),
     "bk_observable": (c_int, [c_void_p, c_char_p, DOUBLES, DOUBLES]),
+    "bk_exact_observable": (c_int, [c_void_p, c_char_p, DOUBLES]),
     "bk_observable_name": (c_char_p, [c_size_t]),
     "bk_ergosurface": (c_int, [c_void_p, c_size_t, DOUBLES, DOUBLES, DOUBLES]),
     "bk_shadow": (c_int, [c_void_p, c_double, c_size_t, DOUBLES, DOUBLES, DOUBLES]),

@@ -20,6 +20,10 @@ class TableError(BeyondKerrError):
     """A table cannot be read, or is damaged."""
 
 
+class NoHoleError(BeyondKerrError):
+    """A family has no hole of that spin and coupling."""
+
+
 class PointError(BeyondKerrError):
     """A point is not finite, or is outside its range."""
 
@@ -61,6 +65,7 @@ _ERRORS = {
     Status.UNBOUND_ORBIT: OrbitError,
     Status.PLUNGING_ORBIT: OrbitError,
     Status.NO_SLICING: PointError,
+    Status.NO_HOLE: NoHoleError,
 }
 
 

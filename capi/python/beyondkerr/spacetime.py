@@ -34,11 +34,12 @@ from .charts import ScalarField as ScalarField
 from .errors import check, text_of
 from .inspirals import Inspirals
 from .rays import Rays, as_inclination
-from .tables import Tables, handle_of
+from .tables import Tables, handle_of, is_family
 from .units import OURS, Units, couplings
 
 Form = Literal["published", "uniform"]
 _FORMS = ("published", "uniform")
+_EXPANDED = ("bk_multipole", "bk_orbit_", "bk_inspiral_", "bk_circular_in", "bk_circular_de")
 
 
 def property_names() -> list[str]:
@@ -58,7 +59,7 @@ class Spacetime(Rays, Inspirals):
     """One black hole, such as Spacetime("sgb,dcs", [1e-3, 2e-3], spin=0.9). Threads may share it.
 
     Args:
-        theories: Names separated by commas, or "kerr".
+        theories: Names separated by commas; "kerr"; or one family, such as "sgb_exact".
         zetas: The dimensionless coupling of each theory.
         spin: a = J / M^2.
         mass: M, in the unit of every length and time. A mass with a unit is taken as solar_masses.
@@ -152,6 +153,8 @@ class Spacetime(Rays, Inspirals):
         return f"Spacetime({', '.join([*map(repr, self._arguments), *shown])})"
 
     def _bound(self, name: str, *arguments: Any) -> Callable[..., int]:
+        if name.startswith(_EXPANDED) and is_family(self._arguments[0], self._options["tables"]):
+            self.resummed()  # which refuses too, and has a sentence for it
         return partial(getattr(library, name), self._handle, *arguments)
 
     def _named(self, function: str, name: str, count: int, known: list[str]) -> list[float]:
@@ -361,6 +364,14 @@ class Spacetime(Rays, Inspirals):
     def observable(self, name: str) -> Shifted[float]:
         """Kerr's value and the shift for `name`, from observable_names(), in the mass's unit."""
         return Shifted(*self._named("bk_observable", name, 2, _OBSERVABLES))
+
+    def exact_observable(self, name: str) -> float:
+        """The whole value for the metric taken as exact, in the uniform form, also at |a| >= 1.
+
+        Args:
+            name: From observable_names(); or, for a family or Kerr, "entropy".
+        """
+        return self._named("bk_exact_observable", name, 1, _OBSERVABLES)[0]
 
     def ergosurface(self, theta: ArrayLike) -> Shifted[Array]:
         """The radius at which g_tt = 0, in the unit of the mass, for each `theta` in radians."""

@@ -36,7 +36,7 @@ class Tables:
         self._handle = Handle(function, library.bk_tables_free, *arguments)
 
     def __repr__(self) -> str:
-        return f"<Tables of {', '.join(self.theories())}>"
+        return f"<Tables of {', '.join(self.theories() | self.families())}>"
 
     def __reduce__(self) -> tuple[Any, ...]:
         return self._recipe
@@ -58,8 +58,13 @@ class Tables:
         return tables
 
     def theories(self) -> dict[str, Theory]:
-        """Each name that a Spacetime accepts from these tables."""
+        """Each first-order theory of these tables, by the name that a Spacetime accepts."""
         names = listed(lambda index: library.bk_theory_name(self._handle, index))
+        return {name: self._describe(name.encode()) for name in names}
+
+    def families(self) -> dict[str, Theory]:
+        """Likewise each family, whose holes are exact in the coupling."""
+        names = listed(lambda index: library.bk_family_name(self._handle, index))
         return {name: self._describe(name.encode()) for name in names}
 
     def _describe(self, name: bytes) -> Theory:
@@ -81,3 +86,8 @@ class Tables:
 def handle_of(tables: Tables | None) -> Handle | None:
     """What the C interface takes for `tables`."""
     return None if tables is None else tables._handle
+
+
+def is_family(name: str, tables: Tables | None) -> bool:
+    """A family alone has no sectors."""
+    return bool(library.bk_theory_text(handle_of(tables), c_string(name), b"sectors") == b"")

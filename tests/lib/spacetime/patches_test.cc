@@ -130,7 +130,7 @@ BOOST_AUTO_TEST_CASE(only_the_bands_that_fail_are_split) {
 BOOST_AUTO_TEST_CASE(a_tall_scalar_keeps_its_tables_accuracy) {
   Random random;
   SolvedHole hole = {{1, 0.5}, {1, 0.5}, Form::kUniform};
-  hole.accuracy = 1e-12;
+  hole.rounding = 1e-12;
   Series<1>& profile = hole.scalars[0].profile;
   profile.resize(200, 1);
   for (int n = 0; n < 200; ++n) profile.at(n, 0)[0] = std::pow(0.88, n) * std::cos(1.3 * n);
