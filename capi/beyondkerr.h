@@ -95,6 +95,12 @@ int bk_tables_load_memory(const char* text, size_t size, bk_tables** out, char* 
 int bk_tables_merge(const bk_tables* first, const bk_tables* second, bk_tables** out, char* error,
                     size_t error_size);
 
+/* Tables whose "sgb", "dcs" and "axidilaton" have a scalar of this mass times M. Zero gives the
+ * massless ones. What cannot take the mass into account gives BK_ERROR_UNSUPPORTED with them.
+ * Statuses: BK_ERROR_ARGUMENT outside the tabulated range */
+int bk_tables_with_scalar_mass(const bk_tables* tables, double scalar_mass, bk_tables** out,
+                               char* error, size_t error_size);
+
 /* Spacetimes made from the tables stay valid. NULL is ignored. */
 void bk_tables_free(bk_tables* tables);
 
@@ -102,8 +108,9 @@ void bk_tables_free(bk_tables* tables);
 const char* bk_theory_name(const bk_tables* tables, size_t index);
 
 /* A family is one theory's holes, exact in the coupling. Its name goes wherever a theory's does,
- * alone and in the uniform form. What expands in zeta gives BK_ERROR_UNSUPPORTED for it. Returns:
- * the name of family 0, 1, ..., and NULL past the last. */
+ * alone and in the uniform form. What expands in zeta gives BK_ERROR_UNSUPPORTED for it.
+ *
+ * Returns: the name of family 0, 1, ..., and NULL past the last. */
 const char* bk_family_name(const bk_tables* tables, size_t index);
 
 /* Returned: low, high   the zetas that the family has at this spin. Between two onsets, its hole is
@@ -295,10 +302,10 @@ int bk_chart_transform(const bk_spacetime* spacetime, int from, int to, size_t c
  * Statuses: BK_ERROR_NAME, BK_ERROR_NO_REAL_SCALAR */
 int bk_observable(const bk_spacetime* spacetime, const char* name, double* kerr, double* shift);
 
-/* The whole value for the metric taken as exact, for any handle in the uniform form, also at |a|
- * >= 1. Given:    name   one that bk_observable_name lists; or, for a family or Kerr, "entropy"
- * Statuses: BK_ERROR_NAME, BK_ERROR_UNSUPPORTED, BK_ERROR_NO_REAL_SCALAR, BK_ERROR_PLUNGING_ORBIT
- */
+/* The whole value for the metric taken as exact, in the uniform form, also at |a| >= 1.
+ * Given:    name   one that bk_observable_name lists; or, for a family or Kerr, "entropy"
+ * Statuses: BK_ERROR_NAME, BK_ERROR_UNSUPPORTED, BK_ERROR_NO_REAL_SCALAR, and
+ *           BK_ERROR_PLUNGING_ORBIT if the hole has no such orbit */
 int bk_exact_observable(const bk_spacetime* spacetime, const char* name, double* value);
 
 /* Returns: the name of observable 0, 1, ..., and NULL past the last. */
@@ -400,8 +407,27 @@ int bk_binary_phase(const bk_tables* tables, const char* theories, size_t theory
                     size_t count, const double* couplings, const double* masses,
                     const double* spins, double* terms, int* statuses);
 
+/* As bk_binary_phase, with every term that is known. A family may be the one theory, with a length
+ * to the fourth power; the first call with it may allocate.
+ * Returned: terms   [count][9]: b_n for n = -2, ..., 6, where b_5 multiplies v^5 ln v
+ * Statuses: also BK_ERROR_NO_HOLE for a sample that is past the family's table */
+int bk_binary_series(const bk_tables* tables, const char* theories, size_t theory_count,
+                     int options, size_t count, const double* couplings, const double* masses,
+                     const double* spins, double* terms, int* statuses);
+
+/* What to multiply one harmonic of a whole waveform by: exp(-i delta Psi), with the merger left as
+ * it was. It is 1 at f = 0, and its conjugate at -f.
+ * Given:    terms     [9], of one sample of bk_binary_series
+ *           seconds   the redshifted M, in the unit of one over the frequency
+ *           m         the harmonic; the loudest has m = 2
+ *           end       M f of the loudest waves about which the change dies away, such as 0.018
+ * Returned: factor    [count][2]: Re and Im */
+int bk_binary_factor(const double* terms, double eta, double seconds, int m, double end,
+                     size_t count, const double* frequency, double* factor);
+
 /* Given:    theory   one name; the other inputs are as for bk_binary_phase
- * Returned: length   [count]: the largest at which bk_binary_phase does not warn */
+ * Returned: length   [count]: the largest at which bk_binary_series does not warn; or, for a
+ *                    family, the largest that its table has */
 int bk_binary_largest_length(const bk_tables* tables, const char* theory, int options, size_t count,
                              const double* masses, const double* spins, double* length);
 

@@ -56,6 +56,7 @@ int bk_spacetime_with_strong_field(const bk_spacetime* spacetime, bk_spacetime**
                                    size_t error_size) {
   return make_handle(out, {error, error_size}, [&](Status&) {
     require_pointer(spacetime, "spacetime");
+    require_massless(spacetime->expansion().scalar_mass(), "the radiation of a small body");
     const FluxTable* own = spacetime->expansion().flux_table();
     BlackHole copy = *spacetime;
     copy.first_order->use(std::make_shared<const StrongField>(

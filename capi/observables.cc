@@ -130,6 +130,9 @@ int bk_exact_observable(const bk_spacetime* spacetime, const char* name, double*
     return give(entropy, Status::kUnsupported);
   }
   return with_named(observables(), spacetime, name, [&](const Observable& observable) {
+    const bool has_mass = spacetime->first_order && spacetime->first_order->scalar_mass() > 0;
+    if (has_mass && is_of_scalar(observable))
+      return give([](const Spacetime&) { return 0.0; }, Status::kOk);
     return give(observable.exact,
                 is_of_scalar(observable) ? Status::kNoRealScalar : Status::kPlungingOrbit);
   });

@@ -43,15 +43,16 @@ const char* bk_status_text(int status) {
     case Status::kNoRealScalar:
       return "there is no real scalar field when its zeta is negative";
     case Status::kUnsupported:
-      return "that is not available: ingoing charts and exact observables need the uniform form, "
-             "and the entropy a family or Kerr; "
-             "moments and inspiral rates need tables with multipoles (run `beyondkerr fit` again); "
-             "circular inspirals and "
-             "binaries need the sector's table of power (`beyondkerr solve-power`); a mode must be "
-             "tabulated; an instruction set must be this processor's; and a family is exact in the "
-             "coupling, so it "
-             "lacks what is known only at first order: ringdown, radiation, multipoles and generic "
-             "orbits' shifts";
+      return "that is not available. Ingoing charts and exact observables need the uniform form, "
+             "and the entropy a family or Kerr. "
+             "Moments and inspiral rates need tables with multipoles (run `beyondkerr fit` again), "
+             "and circular inspirals and "
+             "binaries the sector's table of power (`beyondkerr solve-power`). A mode must be "
+             "tabulated, and an instruction set must be this processor's. "
+             "A family is exact in the coupling, so it lacks what is known only at first order: "
+             "ringdown, radiation, multipoles and generic orbits' shifts. "
+             "Ringdown, radiation, multipoles and binaries are known only for a scalar without a "
+             "mass";
     case Status::kNoHole:
       return "the family's table has no hole of that spin and zeta; bk_coupling_range says which "
              "it has";

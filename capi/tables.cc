@@ -32,6 +32,10 @@ int bk_tables_merge(const bk_tables* first, const bk_tables* second, bk_tables**
   return make_handle(out, {error, error_size}, [&](Status&) {
     TableFiles files;
     for (const bk_tables* set : {first, second}) {
+      if (tables_or_builtin(set).scalar_mass() > 0)
+        throw Error(Status::kUnsupported,
+                    "merge tables first, and give their scalar a mass afterwards");
+      for (const auto& table : tables_or_builtin(set).mass_tables()) files.masses.push_back(*table);
       for (const Table& table : tables_or_builtin(set).tables()) files.metrics.push_back(table);
       for (const ModeTable& table : tables_or_builtin(set).mode_tables())
         files.modes.push_back(table);
@@ -43,6 +47,13 @@ int bk_tables_merge(const bk_tables* first, const bk_tables* second, bk_tables**
       if (set != nullptr && set->flux_table()) files.fluxes.push_back(*set->flux_table());
     }
     return TableSet(std::move(files));
+  });
+}
+
+int bk_tables_with_scalar_mass(const bk_tables* tables, double scalar_mass, bk_tables** out,
+                               char* error, size_t error_size) {
+  return make_handle(out, {error, error_size}, [&](Status&) {
+    return tables_or_builtin(tables).with_scalar_mass(scalar_mass);
   });
 }
 

@@ -82,8 +82,8 @@ void write_table(std::ostream& out, const beyondkerr::FamilyTable& table) {
   out << "}\n";
 }
 
-void write_table(std::ostream& out, const Table& table) {
-  out << "{\nTable& table = files.metrics.emplace_back();\ntable.origin = \"(built in)\";\n";
+void write_metric(std::ostream& out, const Table& table) {
+  out << "table.origin = \"(built in)\";\n";
   write_text(out, "sector", table.sector);
   write_text(out, "lagrangian", table.lagrangian);
   write_text(out, "coupling", table.coupling);
@@ -108,6 +108,21 @@ void write_table(std::ostream& out, const Table& table) {
   write_numbers(out, "deformations", table.deformations);
   for (int f = 0; f < beyondkerr::kFunctionCount; ++f)
     write_numbers(out, "row_starts[" + std::to_string(f) + ']', table.row_starts[f]);
+}
+
+void write_table(std::ostream& out, const Table& table) {
+  out << "{\nTable& table = files.metrics.emplace_back();\n";
+  write_metric(out, table);
+  out << "}\n";
+}
+
+void write_table(std::ostream& out, const beyondkerr::MassTable& table) {
+  out << "{\nMassTable& table = files.masses.emplace_back();\n";
+  write_metric(out, table);
+  write_text(out, "also_in", table.also_in);
+  out << "table.least_mass = " << table.least_mass << ";\n"
+      << "table.most_mass = " << table.most_mass << ";\n";
+  write_arrays(out, "arrays", table.arrays);
   out << "}\n";
 }
 
@@ -124,6 +139,7 @@ void write_source(std::ostream& out, const std::vector<std::string>& paths) {
   for (const auto& table : files.fluxes) write_table(out, table);
   for (const auto& table : files.powers) write_table(out, table);
   for (const auto& table : files.families) write_table(out, table);
+  for (const auto& table : files.masses) write_table(out, table);
   out << "return TableSet(std::move(files));\n}\n"
          "// Never destroyed: a host's other threads may still be at work while it exits.\n"
          "const TableSet& builtin_tables() {\n"

@@ -57,11 +57,12 @@ bk_library(
 
 bk_library(
     name = "fit",
-    joined = glob(["campaign/*.cc", "fit/*.cc"]),
-    hdrs = glob(["campaign/*.h", "fit/*.h"]),
+    joined = glob(["campaign/*.cc", "fit/*.cc", "scalar_mass/*.cc"]),
+    hdrs = glob(["campaign/*.h", "fit/*.h", "scalar_mass/*.h"]),
     deps = [
         ":solver",
         ":support",
+        "//lib:observables",
     ],
 )
 

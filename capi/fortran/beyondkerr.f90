@@ -49,6 +49,16 @@ module beyondkerr_c
       integer(c_size_t), value :: error_size
     end function
 
+    integer(c_int) function c_tables_with_scalar_mass(tables, scalar_mass, out, error, &
+        error_size) bind(c,name="bk_tables_with_scalar_mass")
+      import
+      type(c_ptr), value :: tables
+      real(c_double), value :: scalar_mass
+      type(c_ptr), intent(out) :: out
+      character(kind=c_char), intent(out) :: error(*)
+      integer(c_size_t), value :: error_size
+    end function
+
     subroutine c_tables_free(tables) bind(c,name="bk_tables_free")
       import
       type(c_ptr), value :: tables
@@ -514,6 +524,34 @@ module beyondkerr_c
       real(c_double), intent(in) :: spins(*)
       real(c_double), intent(out), optional :: terms(*)
       integer(c_int), intent(out), optional :: statuses(*)
+    end function
+
+    integer(c_int) function c_binary_series(tables, theories, theory_count, options, count, &
+        couplings, masses, spins, terms, statuses) bind(c,name="bk_binary_series")
+      import
+      type(c_ptr), value :: tables
+      character(kind=c_char), intent(in) :: theories(*)
+      integer(c_size_t), value :: theory_count
+      integer(c_int), value :: options
+      integer(c_size_t), value :: count
+      real(c_double), intent(in) :: couplings(*)
+      real(c_double), intent(in) :: masses(*)
+      real(c_double), intent(in) :: spins(*)
+      real(c_double), intent(out), optional :: terms(*)
+      integer(c_int), intent(out), optional :: statuses(*)
+    end function
+
+    integer(c_int) function c_binary_factor(terms, eta, seconds, m, end, count, frequency, &
+        factor) bind(c,name="bk_binary_factor")
+      import
+      real(c_double), intent(in) :: terms(*)
+      real(c_double), value :: eta
+      real(c_double), value :: seconds
+      integer(c_int), value :: m
+      real(c_double), value :: end
+      integer(c_size_t), value :: count
+      real(c_double), intent(in) :: frequency(*)
+      real(c_double), intent(out), optional :: factor(*)
     end function
 
     integer(c_int) function c_binary_largest_length(tables, theory, options, count, masses, &
@@ -1249,6 +1287,7 @@ module beyondkerr
   public :: bk_tables_load
   public :: bk_tables_load_memory
   public :: bk_tables_merge
+  public :: bk_tables_with_scalar_mass
   public :: bk_tables_free
   public :: bk_theory_name
   public :: bk_family_name
@@ -1296,6 +1335,8 @@ module beyondkerr
   public :: bk_circular_inspiral, bk_circular_inspiral_at
   public :: bk_circular_dephasing, bk_circular_dephasing_at
   public :: bk_binary_phase
+  public :: bk_binary_series
+  public :: bk_binary_factor
   public :: bk_binary_largest_length
   public :: bk_hole_moments
   public :: bk_hole_moment_series
@@ -1395,6 +1436,12 @@ module beyondkerr
   end interface
   interface bk_binary_phase
     module procedure binary_phase_one, binary_phase_many
+  end interface
+  interface bk_binary_series
+    module procedure binary_series_one, binary_series_many
+  end interface
+  interface bk_binary_factor
+    module procedure binary_factor_one, binary_factor_many
   end interface
   interface bk_binary_largest_length
     module procedure binary_largest_length_one, binary_largest_length_many
@@ -1971,6 +2018,16 @@ contains
     character(len=*), intent(out), optional :: error
     character(kind=c_char, len=sentence_size) :: sentence
     status = c_tables_merge(first%handle, second%handle, tables%handle, sentence, sentence_size)
+    call copy_sentence(sentence, error)
+  end function
+  integer function bk_tables_with_scalar_mass(scalar_mass, copy, error, tables) result(status)
+    type(bk_tables), intent(in), optional :: tables
+    real(c_double), intent(in) :: scalar_mass
+    type(bk_tables), intent(out) :: copy
+    character(len=*), intent(out), optional :: error
+    character(kind=c_char, len=sentence_size) :: sentence
+    status = c_tables_with_scalar_mass(handle_of(tables), scalar_mass, copy%handle, sentence, &
+        sentence_size)
     call copy_sentence(sentence, error)
   end function
   subroutine bk_tables_free(tables)
@@ -3246,6 +3303,91 @@ contains
     status = c_binary_phase(handle_of(tables), terminated(theories), n_theory_count, &
         int(options, c_int), n_count, couplings, masses, spins, terms, statuses_c)
     if (present(statuses)) statuses = statuses_c
+  end function
+  integer function binary_series_one(theories, options, couplings, masses, spins, terms, &
+      statuses, tables) result(status)
+    type(bk_tables), intent(in), optional :: tables
+    character(len=*), intent(in) :: theories
+    integer, intent(in) :: options
+    real(c_double), intent(in) :: couplings(:)
+    real(c_double), intent(in) :: masses(2)
+    real(c_double), intent(in) :: spins(2)
+    real(c_double), intent(out), optional :: terms(9)
+    integer, intent(out), optional :: statuses
+    integer(c_size_t) :: n_theory_count
+    integer(c_int) :: statuses_c(1)
+    n_theory_count = size(couplings, 1, c_size_t)
+    status = BK_ERROR_ARGUMENT
+    if (any(shape(couplings, c_size_t) /= [integer(c_size_t) :: n_theory_count])) return
+    status = c_binary_series(handle_of(tables), terminated(theories), n_theory_count, &
+        int(options, c_int), 1_c_size_t, couplings, masses, spins, terms, statuses_c)
+    if (present(statuses)) statuses = statuses_c(1)
+  end function
+
+  integer function binary_series_many(theories, options, couplings, masses, spins, terms, &
+      statuses, tables) result(status)
+    type(bk_tables), intent(in), optional :: tables
+    character(len=*), intent(in) :: theories
+    integer, intent(in) :: options
+    real(c_double), intent(in) :: couplings(:, :)
+    real(c_double), intent(in) :: masses(:, :)
+    real(c_double), intent(in) :: spins(:, :)
+    real(c_double), intent(out), optional, contiguous :: terms(:, :)
+    integer, intent(out), optional :: statuses(:)
+    integer(c_size_t) :: n_theory_count
+    integer(c_size_t) :: n_count
+    integer(c_int), allocatable :: statuses_c(:)
+    n_theory_count = size(couplings, 1, c_size_t)
+    n_count = size(couplings, 2, c_size_t)
+    status = BK_ERROR_ARGUMENT
+    if (any(shape(couplings, c_size_t) /= [integer(c_size_t) :: n_theory_count, n_count])) return
+    if (any(shape(masses, c_size_t) /= [integer(c_size_t) :: 2, n_count])) return
+    if (any(shape(spins, c_size_t) /= [integer(c_size_t) :: 2, n_count])) return
+    if (present(terms)) then
+      if (any(shape(terms, c_size_t) /= [integer(c_size_t) :: 9, n_count])) return
+    end if
+    if (present(statuses)) then
+      if (any(shape(statuses, c_size_t) /= [integer(c_size_t) :: n_count])) return
+    end if
+    allocate (statuses_c(n_count))
+    status = c_binary_series(handle_of(tables), terminated(theories), n_theory_count, &
+        int(options, c_int), n_count, couplings, masses, spins, terms, statuses_c)
+    if (present(statuses)) statuses = statuses_c
+  end function
+  integer function binary_factor_one(terms, eta, seconds, m, end, frequency, factor) result(status)
+    real(c_double), intent(in) :: terms(9)
+    real(c_double), intent(in) :: eta
+    real(c_double), intent(in) :: seconds
+    integer, intent(in) :: m
+    real(c_double), intent(in) :: end
+    real(c_double), intent(in) :: frequency
+    complex(c_double_complex), intent(out), optional :: factor
+    real(c_double) :: factor_c(2)
+    status = c_binary_factor(terms, eta, seconds, int(m, c_int), end, 1_c_size_t, [frequency], &
+        factor_c)
+    if (present(factor)) factor = cmplx(factor_c(1), factor_c(2), c_double_complex)
+  end function
+
+  integer function binary_factor_many(terms, eta, seconds, m, end, frequency, factor) result(status)
+    real(c_double), intent(in) :: terms(9)
+    real(c_double), intent(in) :: eta
+    real(c_double), intent(in) :: seconds
+    integer, intent(in) :: m
+    real(c_double), intent(in) :: end
+    real(c_double), intent(in) :: frequency(:)
+    complex(c_double_complex), intent(out), optional :: factor(:)
+    integer(c_size_t) :: n_count
+    real(c_double), allocatable :: factor_c(:)
+    n_count = size(frequency, 1, c_size_t)
+    status = BK_ERROR_ARGUMENT
+    if (any(shape(frequency, c_size_t) /= [integer(c_size_t) :: n_count])) return
+    if (present(factor)) then
+      if (any(shape(factor, c_size_t) /= [integer(c_size_t) :: n_count])) return
+    end if
+    allocate (factor_c(2*n_count))
+    status = c_binary_factor(terms, eta, seconds, int(m, c_int), end, n_count, frequency, factor_c)
+    if (present(factor)) factor = reshape(cmplx(factor_c(1::2), factor_c(2::2), &
+        c_double_complex), shape(factor))
   end function
   integer function binary_largest_length_one(theory, options, masses, spins, length, tables) &
       result(status)

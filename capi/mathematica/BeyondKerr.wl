@@ -52,6 +52,9 @@ BKSpinRange::usage = "BKSpinRange[theories, zetas] is the lowest and highest spi
 BKCircularInspiral::usage = "BKCircularInspiral[hole, charge, omega] is {Kerr's {energy, power, rate of omega}, their shifts} for a small body on a circular orbit.";
 BKCircularDephasing::usage = "BKCircularDephasing[hole, charge, start, end] is {Kerr's {time, angle}, their shifts} between two values of omega, each times the mass ratio.";
 BKBinaryPhase::usage = "BKBinaryPhase[theories, couplings, masses, spins] is {the terms b_-2, b_4 and b_5, the statuses}. Each argument after the first has a row for each sample. The options are \"SecondIsStar\" and \"Tables\".";
+BKBinarySeries::usage = "BKBinarySeries is as BKBinaryPhase, with every known term, b_-2 to b_6. It also takes a family.";
+BKBinaryFactor::usage = "BKBinaryFactor[terms, eta, seconds, m, end, frequency] is {Re, Im} of what the harmonic m is multiplied by, for nine such terms.";
+BKWithScalarMass::usage = "BKWithScalarMass[tables, mass] is tables whose sgb, dcs and axidilaton have a scalar of this mass times M.";
 BKLargestLength::usage = "BKLargestLength[theory, masses, spins] lists the largest length at which first order holds, for each row. The options are as for BKBinaryPhase.";
 BKHoleMoments::usage = "BKHoleMoments[theory, spin] is a hole's {charge, dipole, quadrupole, heating}. The option is \"Tables\".";
 BKHoleMomentSeries::usage = "BKHoleMomentSeries[sector] lists the coefficients behind those moments. The option is \"Tables\".";
@@ -90,6 +93,7 @@ signatures = <|
   "bk_tables_load" -> ({bytes, newHandle, bytes, "CSizeT"} -> "CInt"),
   "bk_tables_load_memory" -> ({bytes, "CSizeT", newHandle, bytes, "CSizeT"} -> "CInt"),
   "bk_tables_merge" -> ({handle, handle, newHandle, bytes, "CSizeT"} -> "CInt"),
+  "bk_tables_with_scalar_mass" -> ({handle, "CDouble", newHandle, bytes, "CSizeT"} -> "CInt"),
   "bk_tables_free" -> ({handle} -> "Void"),
   "bk_theory_name" -> ({handle, "CSizeT"} -> bytes),
   "bk_family_name" -> ({handle, "CSizeT"} -> bytes),
@@ -137,6 +141,8 @@ signatures = <|
   "bk_circular_inspiral" -> ({handle, "CDouble", "CSizeT", doubles, doubles, doubles} -> "CInt"),
   "bk_circular_dephasing" -> ({handle, "CDouble", "CSizeT", doubles, doubles, doubles, doubles} -> "CInt"),
   "bk_binary_phase" -> ({handle, bytes, "CSizeT", "CInt", "CSizeT", doubles, doubles, doubles, doubles, ints} -> "CInt"),
+  "bk_binary_series" -> ({handle, bytes, "CSizeT", "CInt", "CSizeT", doubles, doubles, doubles, doubles, ints} -> "CInt"),
+  "bk_binary_factor" -> ({doubles, "CDouble", "CDouble", "CInt", "CDouble", "CSizeT", doubles, doubles} -> "CInt"),
   "bk_binary_largest_length" -> ({handle, bytes, "CInt", "CSizeT", doubles, doubles, doubles} -> "CInt"),
   "bk_hole_moments" -> ({handle, bytes, "CSizeT", doubles, doubles} -> "CInt"),
   "bk_hole_moment_series" -> ({handle, bytes, doubles, "CSizeT", sizes} -> "CInt"),
@@ -268,6 +274,7 @@ BKTables[] := BKObject["Tables", OpaqueRawPointer[0]];
 BKTables[path_String] := newTables["bk_tables_load", RawMemoryExport[ExpandFileName[path]]];
 BKTables[data_ByteArray] := newTables["bk_tables_load_memory", RawMemoryExport[data], Length[data]];
 BKTables[BKObject["Tables", a_], BKObject["Tables", b_]] := newTables["bk_tables_merge", a, b];
+BKWithScalarMass[BKObject["Tables", a_], mass_?NumericQ] := newTables["bk_tables_with_scalar_mass", a, N[mass]];
 
 describe[tables_, name_] := Join[
   AssociationMap[toString[c["bk_theory_text"][tables, RawMemoryExport[name], RawMemoryExport[#]]] &,
@@ -437,10 +444,15 @@ BKCircularDephasing[BKObject["Spacetime", s_], charge_?NumericQ, start_?numbersQ
 Scan[(Options[#] = {"Tables" :> BKTables[]}) &,
   {BKQuasinormalSeries, BKQuasinormalRange, BKZetaFromLength, BKSpinRange, BKCouplingRange, BKHoleMoments, BKHoleMomentSeries}];
 pairsQ[x_] := MatrixQ[x, NumericQ] && Last[Dimensions[x]] == 2;
-Options[BKBinaryPhase] = Options[BKLargestLength] = {"SecondIsStar" -> False, "Tables" :> BKTables[]};
+Options[BKBinaryPhase] = Options[BKBinarySeries] = Options[BKLargestLength] = {"SecondIsStar" -> False, "Tables" :> BKTables[]};
 BKBinaryPhase[theories_String, couplings_?MatrixQ, masses_?pairsQ, spins_?pairsQ, OptionsPattern[]] :=
   With[{star = Boole[TrueQ[OptionValue["SecondIsStar"]]]}, withTables[OptionValue["Tables"],
     batch["bk_binary_phase", {#, RawMemoryExport[theories], Last[Dimensions[couplings]], star}, {couplings, masses, spins}, {{3}, "CInt"}] &]];
+BKBinarySeries[theories_String, couplings_?MatrixQ, masses_?pairsQ, spins_?pairsQ, OptionsPattern[]] :=
+  With[{star = Boole[TrueQ[OptionValue["SecondIsStar"]]]}, withTables[OptionValue["Tables"],
+    batch["bk_binary_series", {#, RawMemoryExport[theories], Last[Dimensions[couplings]], star}, {couplings, masses, spins}, {{9}, "CInt"}] &]];
+BKBinaryFactor[terms_List /; VectorQ[terms, realQ] && Length[terms] == 9, eta_?NumericQ, seconds_?NumericQ, m_Integer, end_?NumericQ, f_?numbersQ] :=
+  withLibrary[batch["bk_binary_factor", {toDoubles[terms], N[eta], N[seconds], m, N[end]}, {f}, {{2}}]];
 BKLargestLength[theory_String, masses_?pairsQ, spins_?pairsQ, OptionsPattern[]] :=
   With[{star = Boole[TrueQ[OptionValue["SecondIsStar"]]]}, withTables[OptionValue["Tables"],
     batch["bk_binary_largest_length", {#, RawMemoryExport[theory], star}, {masses, spins}, {{}}] &]];

@@ -30,12 +30,28 @@ const Table* past_its_holes(std::span<const Coupling> couplings, double spin) {
   return nullptr;
 }
 
+bool has_scalar_mass(std::span<const Coupling> couplings) {
+  return std::ranges::any_of(couplings, [](const Coupling& c) { return c.table->scalar_mass > 0; });
+}
+
+double noise_of(std::span<const Coupling> couplings) {
+  double noise = 0;
+  for (const Coupling& coupling : couplings) noise = std::max(noise, coupling.table->noise());
+  return noise;
+}
+
 Expansion expand(std::span<const Coupling> couplings, double spin, double cut) {
   Expansion expansion = {.spin = spin, .cut = cut};
   for (const auto& [table, zeta] : couplings) {
     const TableAtSpin sums(*table, spin, cut, fastest_kernels().table_row);
     expansion.mass_shift += zeta * sums.mass_shift();
     sums.add(zeta, table->parity == Parity::kOdd ? expansion.odd : expansion.even);
+  }
+  // With a scalar mass the series converge slowly, and worst of all far away.
+  if (has_scalar_mass(couplings)) {
+    const double slope = -2 * expansion.mass_shift / outer_horizon(spin);
+    obey({{0, -expansion.mass_shift, 0, 0}, {slope, 0, slope, slope}}, expansion.even, true);
+    obey({}, expansion.odd, true);
   }
   return expansion;
 }
@@ -45,7 +61,8 @@ Series<1> reduced_profile(const Table& table, double spin, double cut, int most_
   // Dividing by x magnifies what is left out.
   TableAtSpin(table, spin, 1e-3 * cut, fastest_kernels().table_row).add(1, profile, most_columns);
   for (int power = 0; power <= static_cast<int>(profile.parity); ++power)
-    profile = over_x_less(0, std::move(profile));
+    profile =
+        over_x_less(0, table.scalar_mass > 0 ? flat_at_infinity(profile) : std::move(profile));
   return trimmed(std::move(profile), cut);
 }
 

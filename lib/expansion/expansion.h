@@ -22,6 +22,11 @@ struct Expansion {
 
 Expansion expand(std::span<const Coupling> couplings, double spin, double cut = 0);
 
+bool has_scalar_mass(std::span<const Coupling> couplings);
+
+// The largest Table::noise.
+double noise_of(std::span<const Coupling> couplings);
+
 // Expansion::mass_shift alone. It does not allocate.
 double mass_shift(std::span<const Coupling> couplings, double spin);
 

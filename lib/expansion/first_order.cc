@@ -14,8 +14,9 @@ FirstOrder::FirstOrder(const TableSet& tables, std::span<const Coupling> couplin
     shared->couplings.push_back({&shared->tables.emplace_back(*table), zeta});
   shared->flux_table = tables.flux_table();
   shared->kerr_power = tables.kerr_power();
+  shared->scalar_mass = tables.scalar_mass();
   shared_ = shared;
-  if (!is_loose(metric.tolerance(), metric.accuracy())) static_cast<void>(plain_perturbation());
+  if (!is_loose(metric.tolerance(), noise_of(couplings))) static_cast<void>(plain_perturbation());
 }
 
 const PerturbedKerr* FirstOrder::plain_perturbation() const {

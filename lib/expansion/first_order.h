@@ -25,6 +25,7 @@ class FirstOrder {
   [[nodiscard]] Form form() const { return form_; }
   [[nodiscard]] bool is_resummed() const { return is_resummed_; }
   [[nodiscard]] std::span<const Coupling> couplings() const { return shared_->couplings; }
+  [[nodiscard]] double scalar_mass() const { return shared_->scalar_mass; }
   [[nodiscard]] std::size_t bytes() const;
 
   // What the observables expand, whatever the form. Null if there is no Kerr to compare with.
@@ -51,6 +52,7 @@ class FirstOrder {
     std::vector<Coupling> couplings;
     std::shared_ptr<const FluxTable> flux_table;
     std::shared_ptr<const PowerTable> kerr_power;
+    double scalar_mass = 0;
     Lazy<PerturbedKerr> plain_perturbation;
   };
 

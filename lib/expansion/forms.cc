@@ -131,13 +131,14 @@ SolvedHole first_order_hole(std::span<const Coupling> couplings, KerrParameters 
   if (form == Form::kPublished) check_spin(couplings, own.spin);
   SolvedHole hole = {own, form == Form::kUniform ? uniform_background(couplings, own) : own, form};
   for (const Coupling& coupling : couplings)
-    hole.rounding = hole.accuracy = std::max(hole.accuracy, coupling.table->accuracy);
-  hole.tolerance = tolerance;
+    hole.accuracy = std::max(hole.accuracy, coupling.table->accuracy);
+  hole.rounding = noise_of(couplings);
+  hole.tolerance = has_scalar_mass(couplings) ? std::max(tolerance, 1e-9) : tolerance;
 
   // Derivatives and divisions magnify what a series leaves out, the more so near extremality.
   const double a = hole.background.spin;
-  const double cut = is_loose(tolerance, hole.accuracy)
-                         ? 2e-3 * tolerance * std::min(1.0, 20 * extremality(a))
+  const double cut = is_loose(hole.tolerance, hole.rounding)
+                         ? 2e-3 * hole.tolerance * std::min(1.0, 20 * extremality(a))
                          : 0;
   (form == Form::kUniform ? set_uniform : set_published)(expand(couplings, a, cut), hole);
 

@@ -17,7 +17,7 @@ PerturbedKerr::PerturbedKerr(std::span<const Coupling> couplings, KerrParameters
 
   for (const Coupling& coupling : couplings) {
     const Table& table = *coupling.table;
-    if (table.scalar_field != kNoScalar) {
+    if (table.scalar_field != kNoScalar && table.scalar_mass == 0) {
       // Only the first column is left at infinity, and it multiplies P_0 or P_1.
       Function2 profile = reduced_profile(table, spin, 0, 1);
       profile.parity = Parity::kEven;

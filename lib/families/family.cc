@@ -52,43 +52,6 @@ std::optional<std::array<double, 2>> solve_on(const Tile& tile, bool has_onsets,
   return std::nullopt;
 }
 
-// Makes the series obey the conditions far away, by the least change in their terms. That is as
-// small as their errors, and is smooth in the hole's parameters.
-//
-// At x = 0, T_n is (-1)^n, with a slope of -2 n^2 times that. The change is (-1)^n (A + B n^2).
-void obey(const FarField& far_field, Series<4>& metric) {
-  if (metric.columns == 0) return;
-  metric.resize(std::max(metric.rows, 8), metric.columns);
-  std::array<double, 3> moments{};  // of n^2
-  for (double n = 0; n < metric.rows; ++n)
-    moments = {moments[0] + 1, moments[1] + n * n, moments[2] + n * n * n * n};
-  const double over = 1 / (moments[0] * moments[2] - moments[1] * moments[1]);
-  for (int j = 0; j < metric.columns; ++j) {
-    std::array<double, 4> value = j == 0 ? far_field.at_infinity : std::array<double, 4>{};
-    std::array<double, 4> slope{};  // over -2
-    for (int f = 0; f < 4 && j == 0; ++f) slope[f] = -0.5 * far_field.slope[f];
-    for (int n = metric.rows - 1; n >= 0; --n) {
-      const std::array<double, 4> term = metric.at(n, j);
-      const double sign = n % 2 == 0 ? 1 : -1;
-      BK_UNROLL for (int f = 0; f < 4; ++f) {
-        value[f] -= sign * term[f];
-        slope[f] -= sign * n * n * term[f];
-      }
-    }
-    slope[1] = value[1] * moments[1] / moments[0];  // which is free
-    std::array<double, 4> a{};
-    std::array<double, 4> b{};
-    for (int f = 0; f < 4; ++f) {
-      a[f] = over * (moments[2] * value[f] - moments[1] * slope[f]);
-      b[f] = over * (moments[0] * slope[f] - moments[1] * value[f]);
-    }
-    for (int n = 0; n < metric.rows; ++n) {
-      const double sign = n % 2 == 0 ? 1 : -1;
-      BK_UNROLL for (int f = 0; f < 4; ++f) metric.at(n, j)[f] += sign * (a[f] + b[f] * (n * n));
-    }
-  }
-}
-
 bool is_within(const Tile& tile, double spin, double zeta, double slack) {
   const Coefficients bounds = tile.lists[Tile::kBounds];
   const auto is_between = [&](double x, int k) {
@@ -219,7 +182,7 @@ SolvedHole solved_hole(Hair hair, KerrParameters own, double accuracy, double to
   hole.horizon_k = hair.horizon_k;
   hole.horizon_h = hair.horizon_h;
   hole.far_field = uniform_far_field(hair.epsilon, hole.background.spin);
-  obey(hole.far_field, hole.even);
+  obey(hole.far_field, hole.even, false);
   hole.scalars[0] = {hair.profile.rows > 0 ? 1.0 : 0.0, std::move(hair.profile)};
   hole.accuracy = accuracy;
   hole.tolerance = tolerance;

@@ -27,7 +27,7 @@ const FamilyHole::Whole& FamilyHole::whole() const {
       Hair magnified;
       magnified.add(sign / found.share, hair);
       magnified.profile = {};
-      found.magnified.emplace_back(solved_hole(magnified, own, 0, 0), 0);
+      found.magnified.emplace_back(solved_hole(magnified, own, solved.accuracy, 0), 0);
     }
     return found;
   });

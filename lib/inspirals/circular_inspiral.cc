@@ -21,6 +21,7 @@ Jet<double> power_of(const Jet<double>& x, double exponent) {
 
 Status CircularInspiral::check(const FirstOrder& first_order, const PowerTable& kerr,
                                double secondary_charge) {
+  if (first_order.scalar_mass() > 0) return Status::kUnsupported;
   for (const auto& [table, zeta] : first_order.couplings()) {
     if (table->parity == Parity::kOdd) continue;
     if (!table->power || !has_moments(*table)) return Status::kUnsupported;

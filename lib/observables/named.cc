@@ -99,6 +99,8 @@ constexpr auto kProperties = std::to_array<Property>({
      [](const BlackHole& s) {
        return s.first_order && s.first_order->strong_field() != nullptr ? 1.0 : 0.0;
      }},
+    {"scalar_mass",
+     [](const BlackHole& s) { return s.first_order ? s.first_order->scalar_mass() : 0.0; }},
 });
 
 }  // namespace

@@ -28,6 +28,7 @@ std::array<Complex, 2> eigenvalues(const ShiftMatrix& matrix) {
 ModeMixture::ModeMixture(const TableSet& tables, const TableSet& fallback,
                          std::vector<Coupling> sectors, ModeLabel label)
     : couplings(std::move(sectors)), tables_(tables), fallback_(fallback), label_(label) {
+  require_massless(tables.scalar_mass(), "ringdown");
   check_parameters(couplings, 1);
   if (label.l < 2 || label.m > label.l || label.m < -label.l || label.n < 0) {
     throw Error(Status::kBadArgument, "a mode needs l >= 2, |m| <= l and n >= 0");

@@ -222,9 +222,12 @@ PatchGrid build_patches(const Series<4>& even, const Series<4>& odd, double spin
   double fineness = is_scalar ? 0.55 : 1;  // a profile is smoother than the metric that it sources
   if (tolerance > 0) fineness *= std::pow(1e-14 / tolerance, 1.0 / 14);
   const double size = tolerance > 0 ? options.size : rough_size(even, odd, 0, is_scalar ? 0 : 3);
-  grid =
-      refined<FineShape>(even, odd, spin, options, fineness,
-                         std::max(allowed, 0.1 * tolerance) * size, std::size_t{16} << 20, kernels);
+  allowed = std::max(allowed, 0.1 * tolerance);
+  // Where a series' last terms are rough, what lies far below its own error need not be followed.
+  do {
+    grid = refined<FineShape>(even, odd, spin, options, fineness, allowed * size,
+                              std::size_t{16} << 20, kernels);
+  } while (!grid && (allowed *= 30) < 0.01 * options.accuracy);
   if (grid) return *std::move(grid);
   throw Error(Status::kBadTable,
               "at spin " + to_text(spin) + " these tables are not smooth to their stated accuracy");

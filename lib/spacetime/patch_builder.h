@@ -19,6 +19,8 @@ struct PatchOptions {
   // If it is loose, the patches are the cheapest whose values are within it, as a fraction of
   // `size`, and whose slopes are within 100 times that.
   double tolerance = 0, size = 0;
+
+  double accuracy = 0;  // of the series, against the true hole
 };
 
 // Throws if the series are too rough to reach their accuracy within 16 MB.

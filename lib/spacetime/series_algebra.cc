@@ -208,6 +208,54 @@ Function2 slope_in_chi2(const Function2& even) {
   return over_chi(slope);
 }
 
+// At x = 0, T_n is (-1)^n, with a slope of -2 n^2 times that. The change is (-1)^n w_n (A + B n^2).
+// Unless the window w falls smoothly to zero, that has a steep slope on the horizon.
+void obey(const FarField& far_field, Series<4>& metric, bool is_tall) {
+  if (metric.columns == 0) return;
+  metric.resize(std::max(metric.rows, 8), metric.columns);
+  std::vector<double> window(metric.rows);
+  std::array<double, 3> moments{};  // of n^2
+  for (int n = 0; n < metric.rows; ++n) {
+    const double square = n * n;
+    const double fall = is_tall ? 1 - square / (metric.rows * metric.rows) : 1;
+    const double w = window[n] = fall * fall * fall;
+    moments = {moments[0] + w, moments[1] + w * square, moments[2] + w * square * square};
+  }
+  const double over = 1 / (moments[0] * moments[2] - moments[1] * moments[1]);
+  for (int j = 0; j < metric.columns; ++j) {
+    std::array<double, 4> value = j == 0 ? far_field.at_infinity : std::array<double, 4>{};
+    std::array<double, 4> slope{};  // over -2
+    for (int f = 0; f < 4 && j == 0; ++f) slope[f] = -0.5 * far_field.slope[f];
+    for (int n = metric.rows - 1; n >= 0; --n) {
+      const std::array<double, 4> term = metric.at(n, j);
+      const double sign = n % 2 == 0 ? 1 : -1;
+      BK_UNROLL for (int f = 0; f < 4; ++f) {
+        value[f] -= sign * term[f];
+        slope[f] -= sign * n * n * term[f];
+      }
+    }
+    slope[1] = value[1] * moments[1] / moments[0];  // which is free
+    std::array<double, 4> a{};
+    std::array<double, 4> b{};
+    for (int f = 0; f < 4; ++f) {
+      a[f] = over * (moments[2] * value[f] - moments[1] * slope[f]);
+      b[f] = over * (moments[0] * slope[f] - moments[1] * value[f]);
+    }
+    for (int n = 0; n < metric.rows; ++n) {
+      const double sign = n % 2 == 0 ? window[n] : -window[n];
+      BK_UNROLL for (int f = 0; f < 4; ++f) metric.at(n, j)[f] += sign * (a[f] + b[f] * (n * n));
+    }
+  }
+}
+
+Function2 flat_at_infinity(const Function2& f) {
+  Series<4> padded = side_by_side({f, {}, {}, {}});
+  obey({}, padded, true);
+  Function2 flat = component(padded, 0);
+  flat.parity = f.parity;
+  return flat;
+}
+
 double rough_size(const Series<4>& even, const Series<4>& odd, int first, int last) {
   constexpr std::array kX = {1.0, 0.6};
   constexpr std::array kChi = {0.0, 0.5, 0.7, 1.0};

@@ -4,7 +4,7 @@
 
 #include <functional>
 
-#include "lib/tables/series.h"
+#include "lib/spacetime/solved_hole.h"
 
 namespace beyondkerr {
 
@@ -38,6 +38,13 @@ Function2 quotient(const Function2& f, const std::function<Function2(const Funct
 
 Function2 slope_in_x(const Function2& f);
 Function2 slope_in_chi2(const Function2& even);
+
+// Makes even series obey the conditions far away, by the least change in their terms. That is as
+// small as their errors. For a tall series, it is also kept away from the horizon.
+void obey(const FarField& far_field, Series<4>& metric, bool is_tall);
+
+// Likewise a tall series that vanishes there with its slope.
+Function2 flat_at_infinity(const Function2& f);
 
 // No more than the largest of the functions from `first` to `last`, and close to it.
 double rough_size(const Series<4>& even, const Series<4>& odd, int first = 0, int last = 3);

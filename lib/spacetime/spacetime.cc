@@ -15,9 +15,10 @@ PatchGrid scalar_patches(const SolvedHole& hole, const Series<1>& profile, const
   const auto on_horizon = values_on_grid(even, std::array{1.0}, std::array{1.0, 0.5, 0.0});
   const double size = std::max({std::abs(on_horizon[0][0]), 0.5 * std::abs(on_horizon[1][0]),
                                 profile.parity == Parity::kOdd ? 0 : std::abs(on_horizon[2][0])});
-  return build_patches(side_by_side({even, slope_in_x(even), slope_in_chi2(even), {}}),
-                       {Parity::kOdd}, hole.background.spin,
-                       {{}, hole.rounding, PatchContents::kScalar, hole.tolerance, size}, kernels);
+  return build_patches(
+      side_by_side({even, slope_in_x(even), slope_in_chi2(even), {}}), {Parity::kOdd},
+      hole.background.spin,
+      {{}, hole.rounding, PatchContents::kScalar, hole.tolerance, size, hole.accuracy}, kernels);
 }
 
 }  // namespace
@@ -33,9 +34,10 @@ Spacetime::Spacetime(const SolvedHole& hole, double tolerance)
   const auto shared = std::make_shared<Shared>();
   const auto contents =
       form_ == Form::kUniform ? PatchContents::kUniform : PatchContents::kPublished;
-  shared->grid = build_patches(hole.even, hole.odd, hole.background.spin,
-                               {hole.far_field, hole.rounding, contents, hole.tolerance, hole.size},
-                               *kernels_);
+  shared->grid = build_patches(
+      hole.even, hole.odd, hole.background.spin,
+      {hole.far_field, hole.rounding, contents, hole.tolerance, hole.size, hole.accuracy},
+      *kernels_);
   geometry_ = Geometry(hole.background.mass, hole.background.spin, &shared->grid);
   geometry_.is_uniform = form_ == Form::kUniform;
   geometry_.horizon_k = hole.horizon_k;

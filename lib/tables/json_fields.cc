@@ -42,9 +42,9 @@ class FieldCollector final : public Json::json_sax_t {
       return std::find(keys.begin(), keys.end(), name) != keys.end();
     };
     const bool is_one_row = name == kMultipoleKey || name == kFluxSpinsKey || is_in(kPowerKeys) ||
-                            name == kFamilyKeys[kReach];
+                            name == kFamilyKeys[kReach] || name == kMassKeys[kPatternUnits];
     const bool is_array = is_in(kFunctionKeys) || is_in(kModeKeys) || is_one_row ||
-                          name == kFluxTermsKey || is_in(kFamilyKeys);
+                          name == kFluxTermsKey || is_in(kFamilyKeys) || is_in(kMassKeys);
     numbers_ = is_array ? &fields_.arrays[name] : nullptr;
     // The file leaves out a single row, and the mass shift's single column.
     level_ = name == kFunctionKeys[kMassShift] ? 2 : is_one_row ? 1 : 0;

@@ -8,6 +8,7 @@
 
 #include "lib/tables/family_table.h"
 #include "lib/tables/flux_table.h"
+#include "lib/tables/mass_table.h"
 #include "lib/tables/mode_table.h"
 #include "lib/tables/power_table.h"
 

@@ -65,9 +65,7 @@ std::shared_ptr<const void> own_arrays(std::vector<std::vector<double>> flattene
   return owned;
 }
 
-void Table::adopt(std::vector<std::vector<double>> flattened) {
-  storage = own_arrays(std::move(flattened), functions);
-  rounding = rounding_of(*this);
+void Table::index_rows() {
   for (int f = 0; f < kFunctionCount; ++f) {
     row_starts[f].clear();
     for (std::size_t at = 1; at < functions[f].size();) {
@@ -78,6 +76,12 @@ void Table::adopt(std::vector<std::vector<double>> flattened) {
       }
     }
   }
+}
+
+void Table::adopt(std::vector<std::vector<double>> flattened) {
+  storage = own_arrays(std::move(flattened), functions);
+  rounding = rounding_of(*this);
+  index_rows();
 
   // Each step is sampled at several spins, and inherits the extent of those below it.
   constexpr int kSamples = 2;

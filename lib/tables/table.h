@@ -100,6 +100,15 @@ struct Table {
   std::shared_ptr<const FamilyTable> exact;
   [[nodiscard]] double largest_zeta(double spin) const;
 
+  // MassTable::at sets these. A list then runs over a few patterns in place of m, and each pattern
+  // is itself kPatternTerms numbers over m.
+  static constexpr int kPatternTerms = 32;
+  double scalar_mass = 0;
+  std::shared_ptr<const std::vector<double>> patterns;
+
+  // How rough its series are, relative to their size. Patterns are smoother than they are accurate.
+  [[nodiscard]] double noise() const { return patterns ? 2e-12 : accuracy; }
+
   [[nodiscard]] Parity parity_of(Function function) const {
     return function == kScalar ? static_cast<Parity>(scalar_field == 1) : parity;
   }
@@ -130,6 +139,9 @@ struct Table {
   // Takes ownership of flattened arrays. The numbers above must be set first.
   void adopt(std::vector<std::vector<double>> flattened);
 
+  // The part of that which holds for lists over patterns too.
+  void index_rows();
+
   // Of every number that the metric depends on.
   [[nodiscard]] std::string checksum() const;
 };
@@ -140,9 +152,22 @@ std::vector<T> spin_weights(const Table& table, const T& log_delta, const T& roo
                             int terms = kMostSpinTerms) {
   const T t = 1.0 - 2.0 * log_delta / table.log_delta_min;
   std::vector<T> weights = {table.unit / root_delta, t * table.unit / root_delta};
-  weights.resize(terms);
-  for (int m = 2; m < terms; ++m) weights[m] = 2.0 * t * weights[m - 1] - weights[m - 2];
-  return weights;
+  weights.resize(table.patterns ? Table::kPatternTerms : terms);
+  for (std::size_t m = 2; m < weights.size(); ++m)
+    weights[m] = 2.0 * t * weights[m - 1] - weights[m - 2];
+  if (!table.patterns) return weights;
+  std::vector<T> mixed(terms, T(0.0));
+  for (std::size_t p = 0; p < std::min(mixed.size(), table.patterns->size() / weights.size());
+       ++p) {
+    const auto pattern = std::span(*table.patterns).subspan(p * weights.size(), weights.size());
+    if constexpr (std::is_same_v<T, double>) {
+      mixed[p] = weighted_sum(pattern, weights);
+    } else {
+      for (std::size_t m = 0; m < weights.size(); ++m)
+        mixed[p] = mixed[p] + pattern[m] * weights[m];
+    }
+  }
+  return mixed;
 }
 
 }  // namespace beyondkerr

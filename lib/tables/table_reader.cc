@@ -74,7 +74,7 @@ void read_names(const JsonFields& fields, Table& table) {
   }
 }
 
-void read_numbers(const JsonFields& fields, std::vector<std::vector<double>> functions,
+void read_numbers(const JsonFields& fields, const std::vector<std::vector<double>>& functions,
                   Table& table) {
   const auto parity = field<std::string>(fields, "parity");
   require(parity == "even" || parity == "odd",
@@ -106,7 +106,6 @@ void read_numbers(const JsonFields& fields, std::vector<std::vector<double>> fun
   }
   require(table.parity == Parity::kEven || functions[kMassShift].size() == 3,
           "mass_shift must be empty in an odd sector");
-  table.adopt(std::move(functions));
 }
 
 Table read_table(JsonFields& fields, const std::string& origin, ChecksumPolicy policy) {
@@ -117,7 +116,8 @@ Table read_table(JsonFields& fields, const std::string& origin, ChecksumPolicy p
   Table table;
   table.origin = origin;
   read_names(fields, table);
-  read_numbers(fields, std::move(functions), table);
+  read_numbers(fields, functions, table);
+  table.adopt(std::move(functions));
   check_sum(fields, "checksum", table.checksum(), policy);
 
   table.multipoles = take_arrays(fields, std::array{kMultipoleKey})[0];
@@ -126,6 +126,24 @@ Table read_table(JsonFields& fields, const std::string& origin, ChecksumPolicy p
             "multipoles must hold three lists, for l = 2, 3, 4");
     check_sum(fields, "multipole_checksum", table.multipole_checksum(), policy);
   }
+  return table;
+}
+
+MassTable read_mass_table(JsonFields& fields, const std::string& origin, ChecksumPolicy policy) {
+  check_version(fields, kMassFormatVersion);
+  std::vector<std::vector<double>> functions = take_arrays(fields, kFunctionKeys);
+  MassTable table;
+  table.origin = origin;
+  read_names(fields, table);
+  read_numbers(fields, functions, table);
+  table.least_mass = field<double>(fields, "least_mass");
+  table.most_mass = field<double>(fields, "most_mass");
+  table.also_in = description(fields, "also_in");
+  require(table.scalar_field != kNoScalar && table.least_mass > 0 &&
+              table.most_mass >= table.least_mass,
+          "it must have a scalar, and 0 < least_mass <= most_mass");
+  table.adopt(std::move(functions), take_arrays(fields, kMassKeys));
+  check_sum(fields, "checksum", table.checksum(), policy);
   return table;
 }
 
@@ -204,6 +222,7 @@ std::string TableFiles::parse(std::string bytes, const std::string& origin, Chec
     if (format == kFluxFormatName) return add(fluxes, read_flux_table);
     if (format == kPowerFormatName) return add(powers, read_power_table);
     if (format == kFamilyFormatName) return add(families, read_family_table);
+    if (format == kMassFormatName) return add(masses, read_mass_table);
     return add(metrics, read_table);
   } catch (const Error& error) {
     throw Error(Status::kBadTable, "table " + quoted_path(origin) + ": " + error.what());

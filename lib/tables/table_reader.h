@@ -4,6 +4,7 @@
 
 #include "lib/tables/family_table.h"
 #include "lib/tables/flux_table.h"
+#include "lib/tables/mass_table.h"
 #include "lib/tables/mode_table.h"
 #include "lib/tables/power_table.h"
 
@@ -22,6 +23,7 @@ struct TableFiles {
   std::vector<FluxTable> fluxes;
   std::vector<PowerTable> powers;
   std::vector<FamilyTable> families;
+  std::vector<MassTable> masses;
 };
 
 // The same for a file that must hold a metric.

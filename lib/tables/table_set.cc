@@ -67,6 +67,21 @@ TableSet::TableSet(TableFiles files)
     }
   }
 
+  list_theories();
+  for (FamilyTable& family : files.families) add_family(std::move(family));
+  for (MassTable& table : files.masses) {
+    for (const auto& other : mass_tables_) {
+      if (other->sector != table.sector) continue;
+      throw Error(Status::kBadTable, "tables " + quoted_path(other->origin) + " and " +
+                                         quoted_path(table.origin) + " conflict: both define " +
+                                         table.sector + " with a scalar mass");
+    }
+    mass_tables_.push_back(std::make_shared<const MassTable>(std::move(table)));
+  }
+}
+
+void TableSet::list_theories() {
+  theories_.clear();
   struct Definition {
     const Table* table;
     std::string members;  // empty for a sector
@@ -89,7 +104,45 @@ TableSet::TableSet(TableFiles files)
   for (const auto& [name, definition] : definitions) {
     if (!definition.members.empty()) add_sum(name, definition.members);
   }
-  for (FamilyTable& family : files.families) add_family(std::move(family));
+}
+
+TableSet TableSet::with_scalar_mass(double mass) const {
+  if (mass != 0 && mass_tables_.empty())
+    throw Error(
+        Status::kUnsupported,
+        "these tables have no scalar with a mass; `beyondkerr solve --scalar-mass` makes one");
+  TableSet set = *this;
+  set.scalar_mass_ = mass + 0.0;
+  const auto put = [&](Table table) {
+    const auto same = std::ranges::find(set.tables_, table.sector, &Table::sector);
+    if (same == set.tables_.end()) return set.tables_.push_back(std::move(table));
+    if (same->scalar_mass == 0) set.displaced_.push_back(std::move(*same));
+    *same = std::move(table);
+  };
+  if (mass == 0) {
+    for (Table& table : std::exchange(set.displaced_, {})) put(std::move(table));
+    std::erase_if(set.tables_, [](const Table& table) { return table.scalar_mass > 0; });
+  } else {
+    for (const auto& table : mass_tables_) put(table->at(mass));
+  }
+  set.list_theories();
+  return set;
+}
+
+void TableSet::check_has_mass(const Table& table) const {
+  if (table.scalar_mass == scalar_mass_) return;
+  bool has_scalar = table.scalar_field != kNoScalar;
+  for (const auto& other : mass_tables_)
+    has_scalar |= (',' + other->also_in + ',').find(',' + table.sector + ',') != std::string::npos;
+  if (has_scalar) require_massless(scalar_mass_, "the table of " + table.sector);
+}
+
+void require_massless(double scalar_mass, std::string_view what) {
+  if (scalar_mass == 0) return;
+  throw Error(Status::kUnsupported,
+              std::string(what) +
+                  " is known only for a scalar without a mass, and would be wrong for mu M = " +
+                  to_text(scalar_mass));
 }
 
 void TableSet::add_family(FamilyTable family) {
@@ -122,6 +175,7 @@ std::shared_ptr<const FamilyTable> TableSet::select_family(std::string_view name
                                                            std::span<const double> zetas) const {
   for (const auto& family : families_) {
     if (!names_match(names, family->name)) continue;
+    if (scalar_mass_ != 0) require_massless(scalar_mass_, "the family " + family->name);
     if (zetas.size() == 1 && std::isfinite(zetas[0])) return family;
     throw Error(Status::kBadArgument, family->name + " takes one zeta, which must be finite");
   }
@@ -165,7 +219,7 @@ void TableSet::add_sum(const std::string& name, const std::string& members) {
 
 TableSet TableSet::load(const std::string& path) {
   std::vector<std::string> paths = is_folder(path) ? json_files_in(path) : std::vector{path};
-  for (const char* name : {kModeFolder, kFluxFolder, kPowerFolder, kFamilyFolder}) {
+  for (const char* name : {kModeFolder, kFluxFolder, kPowerFolder, kFamilyFolder, kMassFolder}) {
     const std::string folder = path + '/' + name;
     if (path.empty() || !is_folder(folder)) continue;
     for (std::string& file : json_files_in(folder)) paths.push_back(std::move(file));
@@ -196,6 +250,12 @@ const TheoryInfo& TableSet::theory(const std::string& name) const {
     for (const TheoryInfo& info : *infos) {
       if (info.name == name) return info;
     }
+  }
+  for (const auto& table : mass_tables_) {
+    if (table->sector == name)
+      throw Error(Status::kBadArgument,
+                  "these tables have " + name + " only with a scalar mass, from " +
+                      to_text(table->least_mass) + " to " + to_text(table->most_mass));
   }
   std::vector<std::string_view> known = {"kerr"};
   for (const auto* infos : {&theories_, &family_infos_}) {
@@ -228,6 +288,7 @@ std::vector<Coupling> TableSet::select(std::string_view names,
     }
     for (const std::string& sector : split_theory_names(chosen[i]->sectors)) {
       const Table* table = find(sector);
+      check_has_mass(*table);
       const auto same = std::find_if(couplings.begin(), couplings.end(),
                                      [&](const Coupling& other) { return other.table == table; });
       if (same == couplings.end())

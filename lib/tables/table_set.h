@@ -32,8 +32,7 @@ class TableSet {
   // Throws if two tables define the same name differently.
   explicit TableSet(TableFiles files);
 
-  // One JSON file, or every one in a folder and in its folders of modes, fluxes, power and
-  // families.
+  // One JSON file, or every one in a folder and in its folders for the other kinds of table.
   static TableSet load(const std::string& path);
 
   [[nodiscard]] const std::vector<Table>& tables() const { return tables_; }
@@ -48,6 +47,11 @@ class TableSet {
   [[nodiscard]] const std::shared_ptr<const PowerTable>& kerr_power() const { return kerr_power_; }
 
   [[nodiscard]] const auto& families() const { return families_; }
+
+  // As bk_tables_with_scalar_mass.
+  [[nodiscard]] TableSet with_scalar_mass(double mass) const;
+  [[nodiscard]] double scalar_mass() const { return scalar_mass_; }
+  [[nodiscard]] const auto& mass_tables() const { return mass_tables_; }
 
   // The family that a list names, or null if it names none. Throws unless it stands alone, with one
   // zeta.
@@ -68,6 +72,8 @@ class TableSet {
   [[nodiscard]] const Table* find(std::string_view sector) const;
 
  private:
+  void list_theories();
+  void check_has_mass(const Table& table) const;
   void attach(const PowerTable& power);
   void add_family(FamilyTable family);
   void add_sum(const std::string& name, const std::string& members);
@@ -79,10 +85,16 @@ class TableSet {
   std::shared_ptr<const PowerTable> kerr_power_;
   std::vector<TheoryInfo> theories_, family_infos_;
   std::vector<std::shared_ptr<const FamilyTable>> families_;
+  std::vector<std::shared_ptr<const MassTable>> mass_tables_;
+  double scalar_mass_ = 0;
+  std::vector<Table> displaced_;  // the massless tables of the sectors that now have a mass
 };
 
 // Why a family cannot do what expands in zeta.
 Error not_for_family(const std::string& name);
+
+// Throws unless the mass is zero. `what` is known only for a scalar without one.
+void require_massless(double scalar_mass, std::string_view what);
 
 // The tables of coefficients/, compiled into the library.
 const TableSet& builtin_tables();

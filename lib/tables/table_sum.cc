@@ -18,14 +18,14 @@ TableAtSpin::TableAtSpin(const Table& table, double spin, double cut, RowSum row
     : table_(table),
       row_sum_(row_sum != nullptr ? row_sum : portable_row_sum),
       spin_(spin),
-      cut_(cut),
+      cut_(table.patterns ? std::max(cut, table.noise()) : cut),
       weights_(kChunk + table.spin_terms) {
   const auto set = [&](const auto& delta) {
     using std::log, std::sqrt;
     const auto found = spin_weights(table, log(delta), sqrt(delta), table.spin_terms);
     for (int m = 0; m < table.spin_terms; ++m) weights_[kChunk + m] = static_cast<double>(found[m]);
   };
-  cut > 0 ? set(extremality(spin)) : set(extremality<DoubleDouble>(spin));
+  cut_ > 0 ? set(extremality(spin)) : set(extremality<DoubleDouble>(spin));
 }
 
 double TableAtSpin::mass_shift() const {
@@ -90,7 +90,13 @@ template void TableAtSpin::add(double, Series<4>&, int) const;
 
 double sum_in_spin(const Table& table, Coefficients terms, double spin) {
   const double delta = extremality(spin);
-  return chebyshev_sum(terms, 1 - 2 * std::log(delta) / table.log_delta_min) / std::sqrt(delta);
+  const double t = 1 - 2 * std::log(delta) / table.log_delta_min;
+  double sum = table.patterns ? 0 : chebyshev_sum(terms, t);
+  for (std::size_t p = 0; table.patterns && p < terms.size(); ++p) {
+    const double* pattern = &(*table.patterns)[p * Table::kPatternTerms];
+    sum += terms[p] * chebyshev_sum({pattern, pattern + Table::kPatternTerms}, t);
+  }
+  return sum / std::sqrt(delta);
 }
 
 }  // namespace beyondkerr

@@ -45,17 +45,23 @@ int run_binary(const HoleOptions& hole, const BinaryOptions& options, Format for
   if (spins.size() != 2)
     throw Error(Status::kBadArgument, "--spins must be two numbers, such as 0.9,-0.2");
   const int flags = options.second_is_star ? BK_BINARY_SECOND_IS_STAR : 0;
-  std::array<double, 3> b{};
-  require_ok(bk_binary_phase(tables.get(), hole.theories.c_str(), couplings.size(), flags, 1,
-                             couplings.data(), masses.data(), spins.data(), b.data(), nullptr),
-             "the binary");
+  std::array<double, 9> b{};
+  require_ok((options.has_all_terms ? bk_binary_series : bk_binary_phase)(
+                 tables.get(), hole.theories.c_str(), couplings.size(), flags, 1, couplings.data(),
+                 masses.data(), spins.data(), b.data(), nullptr),
+             options.has_all_terms ? "the binary" : "the binary's leading terms (see --terms)");
+  if (!options.has_all_terms) b = {b[0], 0, 0, 0, 0, 0, b[1], b[2], 0};
   const double total = masses[0] + masses[1];
   const double eta = masses[0] * masses[1] / (total * total);
 
   if (options.frequencies.empty()) {
     std::vector<std::string> columns = {"b_-2", "b_4", "b_5", "ppe_beta_-7", "ppe_beta_-1"};
-    std::vector<double> row = {b[0], b[1], b[2], b[0] * std::pow(eta, 0.4),
-                               b[1] * std::pow(eta, -0.8)};
+    std::vector<double> row = {b[0], b[6], b[7], b[0] * std::pow(eta, 0.4),
+                               b[6] * std::pow(eta, -0.8)};
+    if (options.has_all_terms) {
+      columns = {"b_-2", "b_-1", "b_0", "b_1", "b_2", "b_3", "b_4", "b_5", "b_6"};
+      row.assign(b.begin(), b.end());
+    }
     for (const std::string& name : coupled_names(hole)) {
       double length = 0;
       double factor = 1;
@@ -78,7 +84,8 @@ int run_binary(const HoleOptions& hole, const BinaryOptions& options, Format for
   for (const double f : frequencies) {
     const double v = std::cbrt(2 * std::numbers::pi * (1 + options.redshift) * total /
                                kLightKilometres * f / options.harmonic);
-    const double phase = (b[0] * std::pow(v, -7) + b[1] / v + b[2] * std::log(v)) / eta;
+    double phase = 0;
+    for (int k = 0; k < 9; ++k) phase += b[k] * (k == 7 ? std::log(v) : std::pow(v, k - 7)) / eta;
     report.add_numbers(std::array{f, v, 0.5 * options.harmonic * phase});
   }
   report.finish();

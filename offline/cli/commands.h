@@ -18,6 +18,7 @@ struct HoleOptions {
   std::string lengths;                    // in place of the zetas
   std::string convention = "beyondkerr";  // of those lengths
   std::string mass = "1";
+  std::string scalar_mass;  // times M, or in eV
   bool resummed = false, strong_field = false;
   Form form = Form::kUniform;
   double tolerance = 0;
@@ -83,7 +84,7 @@ struct BinaryOptions {
   std::string masses, spins, lengths, signed_powers, frequencies;
   double redshift = 0;
   int harmonic = 2;
-  bool second_is_star = false;
+  bool second_is_star = false, has_all_terms = false;
 };
 int run_binary(const HoleOptions& hole, const BinaryOptions& options, Format format);
 

@@ -10,6 +10,21 @@
 
 namespace beyondkerr {
 
+namespace {
+
+double scalar_mass_of(const HoleOptions& hole) {
+  const auto suns = solar_masses(hole);
+  const auto energy = with_unit(hole.scalar_mass, Dimension::kEnergy);
+  const auto mass =
+      energy && suns ? *energy * *suns * kSunSeconds / kHbar : to_number(hole.scalar_mass);
+  if (mass) return *mass;
+  throw Error(Status::kBadArgument,
+              "--scalar-mass: " + in_quotes(hole.scalar_mass) +
+                  " must be a number; or such as 1e-12eV, with a --mass such as 10Msun");
+}
+
+}  // namespace
+
 void report_status(int status, const char* sentence) {
   if (status < 0) throw Error(static_cast<Status>(status), sentence);
   if (status > 0) warn(sentence);
@@ -20,11 +35,15 @@ TablesHandle open_tables(const HoleOptions& hole) {
   if (!hole.tables.empty()) {
     with_sentence(bk_tables_load, hole.tables.c_str(), &tables);
   }
+  TablesHandle handle = {tables, bk_tables_free};
+  if (hole.scalar_mass.empty()) return handle;
+  with_sentence(bk_tables_with_scalar_mass, handle.get(), scalar_mass_of(hole), &tables);
   return {tables, bk_tables_free};
 }
 
 TableSet table_set(const HoleOptions& hole) {
-  return hole.tables.empty() ? builtin_tables() : TableSet::load(hole.tables);
+  TableSet tables = hole.tables.empty() ? builtin_tables() : TableSet::load(hole.tables);
+  return hole.scalar_mass.empty() ? tables : tables.with_scalar_mass(scalar_mass_of(hole));
 }
 
 std::optional<double> solar_masses(const HoleOptions& hole) {

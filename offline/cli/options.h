@@ -26,6 +26,8 @@ class Option {
   Option& excludes(const Option& other) { return relations_.emplace_back(&other, false), *this; }
   Option& needs(const Option& other) { return relations_.emplace_back(&other, true), *this; }
 
+  [[nodiscard]] bool is_given() const { return count_ > 0; }
+
  private:
   friend class Command;
   void take(const std::string& text);

@@ -42,6 +42,8 @@ class Queries {
     add_convention(app);
     app.add("--mass", &hole_.mass, "M, in the unit of r; or such as 10Msun, with r in units of M")
         .show_default();
+    app.add("--scalar-mass", &hole_.scalar_mass,
+            "For sgb and dcs: the scalar's mass times M; or such as 1e-12eV");
   }
 
   void add_resummed(Command& app) {
@@ -221,6 +223,8 @@ class Queries {
     coupling.add("--signed-power", &binary_.signed_powers,
                  "Or their fourth or sixth powers, in km");
     add_convention(app);
+    app.choice("--terms", binary_.has_all_terms, {{"leading", false}, {"all", true}},
+               "The three leading terms, or every known one, which a family needs");
     app.flag("--star", binary_.second_is_star, "The second body is a neutron star");
     app.add("--frequency", &binary_.frequencies,
             "Print the phase at these, in Hz: A,B,C or FIRST:LAST:COUNT");

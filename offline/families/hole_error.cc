@@ -11,7 +11,8 @@ Eigen::ArrayXd observables_of(const Hair& hair, double magnified, double backgro
   scaled.add(magnified, hair);
   // Without spin, the horizon's omega is still to be compared.
   const double spin = std::max(background_spin, 1e-9) / (1 - scaled.epsilon);
-  const Spacetime metric(solved_hole(scaled, {1, spin}, 0, 1e-10), 0);
+  scaled.profile = {};
+  const Spacetime metric(solved_hole(scaled, {1, spin}, 1e-5, 1e-10), 0);
   std::vector all = {exactly::horizon_omega(metric), exactly::surface_gravity(metric),
                      exactly::horizon_area(metric)};
   for (const int direction : {1, -1}) {

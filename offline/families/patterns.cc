@@ -1,5 +1,7 @@
 #include "offline/families/patterns.h"
 
+#include "offline/numerics/low_rank.h"
+
 namespace beyondkerr::exact {
 namespace {
 
@@ -32,24 +34,12 @@ std::vector<Pattern> patterns_of(const std::vector<Hair>& nodes, const Vector& w
     for_each_term(hair, units, [&](double term, double unit) { *entry++ = term / unit; });
   }
 
-  // The power method, from the longest row. Each pattern is taken out before the next is sought, so
-  // that it need not have converged, and small ones keep their digits.
   std::vector<Pattern> patterns;
-  while (std::ssize(patterns) < left.cols()) {
-    Eigen::Index longest = 0;
-    left.rowwise().squaredNorm().maxCoeff(&longest);
-    Vector pattern = left.row(longest).normalized();
-    for (int round = 0; round < 2; ++round)
-      pattern = Vector(left.transpose() * Vector(left * pattern)).normalized();
-    const Vector terms = left * pattern;
-    const double scale = std::sqrt(static_cast<double>(left.cols()));  // for values of order 1
-    if (!(terms.cwiseAbs().maxCoeff() >= scale)) break;
-    left.noalias() -= terms * pattern.transpose();
-    Pattern& found =
-        patterns.emplace_back(scale * pattern.cwiseQuotient(weights), blank, terms.norm() / scale);
-    const double* entry = terms.data();
-    for_each_term(found.shape, units,
-                  [&](double& term, double unit) { term = *entry++ * unit / scale; });
+  for (const RankOne& part : low_rank(std::move(left))) {
+    Pattern& found = patterns.emplace_back(
+        Pattern{part.pattern.cwiseQuotient(weights), blank, part.shape.norm()});
+    const double* entry = part.shape.data();
+    for_each_term(found.shape, units, [&](double& term, double unit) { term = *entry++ * unit; });
   }
   return patterns;
 }

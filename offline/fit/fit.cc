@@ -71,26 +71,6 @@ bool append_list(std::vector<double>& out, Eigen::Index count, AppendEntry appen
   return out[length_at] > 0;
 }
 
-std::vector<double> quantised(const FittedFunction& fitted, double unit) {
-  std::vector<double> out;
-  append_list(out, fitted.rows, [&](Eigen::Index n) {
-    return append_list(out, fitted.columns, [&](Eigen::Index j) {
-      return append_list(out, fitted.terms.cols(), [&](Eigen::Index m) {
-        out.push_back(std::round(to_double(fitted.terms(n + fitted.rows * j, m)) / unit) + 0.0);
-        return out.back() != 0;
-      });
-    });
-  });
-  return out;
-}
-
-RealMatrix function_of(const Solution& solution, const Theory& theory, int function) {
-  const SectorSolution& sector = solution.sectors.at(theory.name);
-  if (function == kMassShift) return RealMatrix::Constant(1, 1, sector.mass_shift);
-  if (function == kScalar) return theory.scalar ? solution.profiles[*theory.scalar] : RealMatrix();
-  return sector.h[function];
-}
-
 std::map<std::string, std::string> sums_with(const Theory& theory) {
   std::map<std::string, std::string> sums;
   for (const std::string& name : theory.part_of) {
@@ -121,7 +101,44 @@ Matrix<double> sampled(const RealMatrix& coefficients, Parity parity) {
   return product(product(radial, rounded(coefficients)), polar);
 }
 
-// The largest of H1...H4 in each form.
+double ratio(double error, double scale) { return error == 0 ? 0 : error / scale; }
+
+}  // namespace
+
+Table blank_table(const Theory& theory, const Plan& plan) {
+  Table table;
+  table.sector = theory.name;
+  table.lagrangian = theory.lagrangian;
+  table.coupling = theory.coupling;
+  table.citation = theory.citation;
+  table.sums = sums_with(theory);
+  table.parity = theory.parity;
+  table.scalar_field = theory.scalar ? *theory.scalar : kNoScalar;
+  table.max_spin = plan.max_spin;
+  table.log_delta_min = plan.log_delta_min();
+  return table;
+}
+
+RealMatrix function_of(const Solution& solution, const Theory& theory, int function) {
+  const SectorSolution& sector = solution.sectors.at(theory.name);
+  if (function == kMassShift) return RealMatrix::Constant(1, 1, sector.mass_shift);
+  if (function == kScalar) return theory.scalar ? solution.profiles[*theory.scalar] : RealMatrix();
+  return sector.h[function];
+}
+
+std::vector<double> quantised(const Matrix<double>& terms, Eigen::Index rows, double unit) {
+  std::vector<double> out;
+  append_list(out, rows, [&](Eigen::Index n) {
+    return append_list(out, terms.rows() / rows, [&](Eigen::Index j) {
+      return append_list(out, terms.cols(), [&](Eigen::Index m) {
+        out.push_back(std::round(terms(n + rows * j, m) / unit) + 0.0);
+        return out.back() != 0;
+      });
+    });
+  });
+  return out;
+}
+
 FormErrors largest_values(const SectorSolution& sector, double a) {
   const double c = to_double(2.0 * sector.mass_shift / extremality<Real>(a));
   const double horizon = outer_horizon(a);
@@ -139,10 +156,6 @@ FormErrors largest_values(const SectorSolution& sector, double a) {
   return {largest(published), largest(uniform)};
 }
 
-double ratio(double error, double scale) { return error == 0 ? 0 : error / scale; }
-
-}  // namespace
-
 Table fit_table(const Theory& theory, const Plan& plan, const std::vector<Solution>& at_fit_spins,
                 double precision) {
   const RealMatrix interpolation = interpolation_matrix(plan, at_fit_spins);
@@ -156,20 +169,12 @@ Table fit_table(const Theory& theory, const Plan& plan, const std::vector<Soluti
     if (function <= kH4) scale = std::max(scale, largest(fitted[function].terms));
   }
 
-  Table table;
-  table.sector = theory.name;
-  table.lagrangian = theory.lagrangian;
-  table.coupling = theory.coupling;
-  table.citation = theory.citation;
-  table.sums = sums_with(theory);
-  table.parity = theory.parity;
-  table.scalar_field = theory.scalar ? *theory.scalar : kNoScalar;
-  table.max_spin = plan.max_spin;
-  table.log_delta_min = plan.log_delta_min();
+  Table table = blank_table(theory, plan);
   table.unit = scale > 0 ? std::exp2(std::round(std::log2(precision * scale))) : 1;
 
   std::vector<std::vector<double>> flattened(kFunctionCount);
-  for (int i = 0; i < kFunctionCount; ++i) flattened[i] = quantised(fitted[i], table.unit);
+  for (int i = 0; i < kFunctionCount; ++i)
+    flattened[i] = quantised(rounded(fitted[i].terms), fitted[i].rows, table.unit);
   if (flattened[kMassShift].size() == 1) flattened[kMassShift] = {1, 1, 0};
   table.adopt(std::move(flattened));
 

@@ -12,31 +12,20 @@
 namespace beyondkerr {
 namespace {
 
-std::optional<Solution> find_solution(const Folders& folders, const Plan& plan, double spin) {
+std::optional<Solution> find_solution(const Folders& folders, const Plan& plan, SpinAndMass place) {
   const std::vector<const Theory*> theories = find_theories(plan.sectors);
-  for (const auto& path : copies_in(folders, solution_path("", spin))) {
+  for (const auto& path : copies_in(folders, solution_path("", place.spin, place.scalar_mass))) {
     Solution solution = read_solution(path);
     const auto is_solved = [&](const Theory* theory) {
       const auto found = solution.sectors.find(theory->name);
       return found != solution.sectors.end() && solves(found->second, *theory, plan.tolerance);
     };
-    if (solution.spin == spin && std::all_of(theories.begin(), theories.end(), is_solved)) {
+    if (solution.spin == place.spin && solution.scalar_mass == place.scalar_mass &&
+        std::all_of(theories.begin(), theories.end(), is_solved)) {
       return solution;
     }
   }
   return std::nullopt;
-}
-
-std::map<double, Solution> gather(const Folders& folders, const Plan& plan, int jobs) {
-  const std::vector<double> spins = plan.all_spins();
-  std::vector<std::optional<Solution>> found(spins.size());
-  gather_tasks(Plan::kKind, plan.sectors, spin_tasks(spins), plan.shards, jobs, [&](std::size_t i) {
-    found[i] = find_solution(folders, plan, spins[i]);
-    return found[i].has_value();
-  });
-  std::map<double, Solution> solutions;
-  for (std::size_t i = 0; i < spins.size(); ++i) solutions[spins[i]] = std::move(found[i].value());
-  return solutions;
 }
 
 SpinCheck check_table(const Table& table, const Theory& theory, const Solution& exact) {
@@ -55,11 +44,27 @@ SpinCheck check_table(const Table& table, const Theory& theory, const Solution& 
 
 }  // namespace
 
+std::vector<Solution> gather_solutions(const Folders& folders, const CampaignKind& kind,
+                                       const Plan& plan, const std::vector<SpinAndMass>& places,
+                                       int jobs) {
+  std::vector<Solution> solutions(places.size());
+  gather_tasks(kind, plan.sectors, tasks_at(places), plan.shards, jobs, [&](std::size_t i) {
+    std::optional<Solution> found = find_solution(folders, plan, places[i]);
+    if (found) solutions[i] = *std::move(found);
+    return found.has_value();
+  });
+  return solutions;
+}
+
 void fit_plan(const Folders& folders, const FitOptions& options, const std::filesystem::path& out,
               int jobs) {
   const Plan plan = gather_plan<Plan>(folders);
   const std::vector<const Theory*> theories = find_theories(plan.sectors);
-  const std::map<double, Solution> solutions = gather(folders, plan, jobs);
+  std::vector<SpinAndMass> places;
+  for (const double spin : plan.all_spins()) places.push_back({spin});
+  std::map<double, Solution> solutions;
+  for (Solution& found : gather_solutions(folders, Plan::kKind, plan, places, jobs))
+    solutions.emplace(found.spin, std::move(found));
   std::vector<Solution> at_fit_spins;
   for (const double spin : plan.fit_spins()) at_fit_spins.push_back(solutions.at(spin));
 

@@ -2,11 +2,25 @@
 #pragma once
 
 #include "offline/fit/plan.h"
-#include "offline/geometry/theory.h"
+#include "offline/solver/solution.h"
 
 namespace beyondkerr {
 
-std::vector<Task> spin_tasks(const std::vector<double>& spins);
+// What one file of solutions is for.
+struct SpinAndMass {
+  double spin, scalar_mass = 0;
+};
+
+std::vector<Task> tasks_at(const std::vector<SpinAndMass>& places);
+
+// As `solve_spins`, below.
+void solve_places(const std::vector<SpinAndMass>& places,
+                  const std::vector<const Theory*>& theories, double tolerance, const Run& run);
+
+// Their solutions, in order. Throws an Error that names those which the folders lack.
+std::vector<Solution> gather_solutions(const Folders& folders, const CampaignKind& kind,
+                                       const Plan& plan, const std::vector<SpinAndMass>& places,
+                                       int jobs);
 
 // Writes one file for each of the shard's spins. What the folder already holds is kept, and only
 // sectors that are missing there, or are solved less finely, are solved.

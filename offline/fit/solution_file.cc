@@ -21,6 +21,7 @@ std::string checksum(const Solution& solution) {
     for (const Real& x : m.reshaped<Eigen::RowMajor>()) sum.add(x.x);
   };
   sum.add(solution.spin);
+  if (solution.scalar_mass != 0) sum.add(solution.scalar_mass);
   for (const RealMatrix& profile : solution.profiles) add(profile);
   for (const auto& [name, sector] : solution.sectors) {
     sum.add(std::array{static_cast<double>(sector.parity), sector.tolerance, sector.fingerprint});
@@ -64,6 +65,7 @@ RealMatrix to_matrix(const Json& json) {
 Solution to_solution(const Json& json) {
   Solution solution;
   solution.spin = json.at("spin").get<double>();
+  solution.scalar_mass = json.value("scalar_mass", 0.0);
   for (int i = 0; i < 2; ++i) solution.profiles[i] = to_matrix(json.at(kProfileKeys[i]));
   for (const auto& entry : json.at("sectors").items()) {
     const Json& stored = entry.value();
@@ -83,8 +85,10 @@ Solution to_solution(const Json& json) {
 
 }  // namespace
 
-std::filesystem::path solution_path(const std::filesystem::path& folder, double spin) {
-  return folder / ("spin_" + to_text(spin + 0.0) + ".json");
+std::filesystem::path solution_path(const std::filesystem::path& folder, double spin,
+                                    double scalar_mass) {
+  const std::string mass = scalar_mass == 0 ? "" : "_mass_" + to_text(scalar_mass);
+  return folder / ("spin_" + to_text(spin + 0.0) + mass + ".json");
 }
 
 void write_solution(const std::filesystem::path& path, const Solution& solution) {
@@ -101,6 +105,7 @@ void write_solution(const std::filesystem::path& path, const Solution& solution)
                {"format_version", kSolutionVersion},
                {"spin", solution.spin},
                {"checksum", checksum(solution)}};
+  if (solution.scalar_mass != 0) json["scalar_mass"] = solution.scalar_mass;
   for (int i = 0; i < 2; ++i) json[kProfileKeys[i]] = to_json(solution.profiles[i]);
   json["sectors"] = std::move(sectors);
   write_atomically(path, json.dump() + '\n');

@@ -7,7 +7,8 @@
 
 namespace beyondkerr {
 
-std::filesystem::path solution_path(const std::filesystem::path& folder, double spin);
+std::filesystem::path solution_path(const std::filesystem::path& folder, double spin,
+                                    double scalar_mass = 0);
 
 void write_solution(const std::filesystem::path& path, const Solution& solution);
 

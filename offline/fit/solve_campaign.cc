@@ -5,13 +5,13 @@
 namespace beyondkerr {
 namespace {
 
-std::optional<std::string> solve_spin(double spin, std::vector<const Theory*> theories,
+std::optional<std::string> solve_spin(SpinAndMass place, std::vector<const Theory*> theories,
                                       double tolerance, const std::filesystem::path& path) {
   Solution earlier;
   resume_from(path, [&] {
     Solution solution = read_solution(path);
-    if (solution.spin != spin) {
-      throw Error(Status::kBadTable, quoted_path(path.string()) + " holds another spin");
+    if (solution.spin != place.spin || solution.scalar_mass != place.scalar_mass) {
+      throw Error(Status::kBadTable, quoted_path(path.string()) + " holds another spin or mass");
     }
     earlier = std::move(solution);
   });
@@ -21,7 +21,7 @@ std::optional<std::string> solve_spin(double spin, std::vector<const Theory*> th
   });
   if (theories.empty()) return std::nullopt;
 
-  Solution solution = solve(spin, theories, tolerance);
+  Solution solution = solve(place.spin, theories, tolerance, kHighestResolution, place.scalar_mass);
   std::string modes = std::to_string(solution.profiles[0].rows()) + " x " +
                       std::to_string(solution.profiles[0].cols()) + " modes";
   for (const auto& entry : earlier.sectors) {
@@ -35,20 +35,31 @@ std::optional<std::string> solve_spin(double spin, std::vector<const Theory*> th
 }  // namespace
 
 // The radial resolution, and with it the time, grows about as delta^-0.3.
-std::vector<Task> spin_tasks(const std::vector<double>& spins) {
+std::vector<Task> tasks_at(const std::vector<SpinAndMass>& places) {
   std::vector<Task> tasks;
-  tasks.reserve(spins.size());
-  for (const double spin : spins)
-    tasks.push_back({"a = " + to_text(spin + 0.0), std::pow(extremality(spin), -0.3)});
+  tasks.reserve(places.size());
+  for (const auto& [spin, mass] : places)
+    tasks.push_back(
+        {"a = " + to_text(spin + 0.0) + (mass == 0 ? "" : " with mass " + to_text(mass)),
+         std::pow(extremality(spin), -0.3)});
   return tasks;
+}
+
+void solve_places(const std::vector<SpinAndMass>& places,
+                  const std::vector<const Theory*>& theories, double tolerance, const Run& run) {
+  for (const SpinAndMass& place : places) check_solvable(place.spin, tolerance);
+  run_tasks(Plan::kKind, tasks_at(places), run, [&](std::size_t i) {
+    return solve_spin(places[i], theories, tolerance,
+                      solution_path(run.folder, places[i].spin, places[i].scalar_mass));
+  });
 }
 
 void solve_spins(const std::vector<double>& spins, const std::vector<const Theory*>& theories,
                  double tolerance, const Run& run) {
-  for (const double spin : spins) check_solvable(spin, tolerance);
-  run_tasks(Plan::kKind, spin_tasks(spins), run, [&](std::size_t i) {
-    return solve_spin(spins[i], theories, tolerance, solution_path(run.folder, spins[i]));
-  });
+  std::vector<SpinAndMass> places;
+  places.reserve(spins.size());
+  for (const double spin : spins) places.push_back({spin});
+  solve_places(places, theories, tolerance, run);
 }
 
 void solve_plan(Plan plan, const Run& run) {

@@ -21,6 +21,21 @@ Json conventions() {
 
 }  // namespace
 
+Json heading_of(const Table& table, const char* format, int version) {
+  return {{"format", format},
+          {"format_version", version},
+          {"sector", table.sector},
+          {"parity", parity_name(table.parity)},
+          {"lagrangian", table.lagrangian},
+          {"coupling", table.coupling},
+          {"citation", table.citation},
+          {"sums", table.sums},
+          {"conventions", conventions()},
+          {"max_spin", table.max_spin},
+          {"log_delta_min", table.log_delta_min},
+          {"unit", table.unit}};
+}
+
 std::string table_text(const Table& table, const Plan& plan, double precision,
                        const std::vector<SpinCheck>& checks) {
   Json checked = Json::array();
@@ -30,25 +45,14 @@ std::string table_text(const Table& table, const Plan& plan, double precision,
                        {"residual", two_digits(check.residual)},
                        {"multipole_error", two_digits(check.multipole_error)}});
   }
-  Json json = {{"format", kTableFormatName},
-               {"format_version", kTableFormatVersion},
-               {"sector", table.sector},
-               {"parity", parity_name(table.parity)},
-               {"lagrangian", table.lagrangian},
-               {"coupling", table.coupling},
-               {"citation", table.citation},
-               {"sums", table.sums},
-               {"conventions", conventions()},
-               {"max_spin", table.max_spin},
-               {"log_delta_min", table.log_delta_min},
-               {"unit", table.unit},
-               {"accuracy", {{"error", two_digits(table.accuracy)}, {"checks", checked}}},
+  Json json = heading_of(table, kTableFormatName, kTableFormatVersion);
+  json.update({{"accuracy", {{"error", two_digits(table.accuracy)}, {"checks", checked}}},
                {"settings",
                 {{"terms", plan.terms}, {"tolerance", plan.tolerance}, {"precision", precision}}},
                {"checksum", table.checksum()},
                {"multipole_checksum", table.multipole_checksum()},
                {kMultipoleKey, nested(table.multipoles)[0]},
-               {kFunctionKeys[kMassShift], nested(table.functions[kMassShift])[0][0]}};
+               {kFunctionKeys[kMassShift], nested(table.functions[kMassShift])[0][0]}});
   for (int i = kH1; i <= kH4; ++i) json[kFunctionKeys[i]] = nested(table.functions[i]);
   if (table.scalar_field != kNoScalar) {
     json["scalar_field"] = table.scalar_field;

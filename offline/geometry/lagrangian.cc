@@ -97,6 +97,16 @@ Terms terms_on_kerr(const Theory& theory, const OnKerr& k) {
   return terms;
 }
 
+RealJet potential(const Theory& theory, const OnKerr& k, double scalar_mass) {
+  KineticMatrix kappa{};
+  if (theory.L != nullptr)
+    kappa = kinetic_matrix(*formula_of(theory).tree);
+  else if (theory.scalar)
+    kappa[*theory.scalar][*theory.scalar] = 1;
+  return (0.5 * scalar_mass * scalar_mass) *
+         (kappa[0][0] * (k.f * k.f) + (2 * kappa[0][1]) * (k.f * k.g) + kappa[1][1] * (k.g * k.g));
+}
+
 Invariant formula_of(const Theory& theory) {
   static const Symbols kSymbols;
   if (theory.L != nullptr) return theory.L(kSymbols);

@@ -24,8 +24,9 @@ Background<double> rounded(const Background<Real>& background) {
   const auto round = [](const Gradient<Real>& x) {
     return Gradient<double>{to_double(x.r), to_double(x.p)};
   };
-  return {round(background.log_w), round(background.psi),       round(background.log_omega),
-          round(background.nu),    to_double(background.speed), to_double(background.lapse2)};
+  return {round(background.log_w),      round(background.psi),       round(background.log_omega),
+          round(background.nu),         to_double(background.speed), to_double(background.lapse2),
+          to_double(background.barrier)};
 }
 
 Perturbation<Real> perturbation_of(const KerrPoint& point, const std::array<RealJet, 4>& h) {

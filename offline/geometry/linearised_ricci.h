@@ -35,6 +35,7 @@ struct Background {
   Gradient<T> nu;         // grad nu
   T speed;                // omega e^psi / N
   T lapse2;               // N^2
+  T barrier{};            // Sigma times the scalar's squared mass
 
   [[nodiscard]] Gradient<T> log_lapse() const { return {log_w.r - psi.r, log_w.p - psi.p}; }
 
@@ -57,6 +58,12 @@ struct Perturbation {
 template <class T>
 T wave_operator(const Background<T>& b, const Jet<T>& f) {
   return laplacian(f) + dot(b.log_w, f);
+}
+
+// Sigma (box - mu^2) f
+template <class T>
+T scalar_operator(const Background<T>& b, const Jet<T>& f) {
+  return wave_operator(b, f) - b.barrier * f[kValue];
 }
 
 // delta of (1/2) (e^psi / N)^2 |grad omega|^2

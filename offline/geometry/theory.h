@@ -55,6 +55,9 @@ Invariant formula_of(const Theory& theory);
 // The theory's own `terms`, or else those that follow from its L.
 Terms terms_on_kerr(const Theory& theory, const OnKerr& k);
 
+// V = (1/2) mu^2 phi^2, for scalars normalised as in the theory's kinetic terms.
+RealJet potential(const Theory& theory, const OnKerr& k, double scalar_mass);
+
 // Defining one of these makes a theory known to the command.
 struct Registered {
   explicit Registered(Theory theory);

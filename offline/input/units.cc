@@ -16,7 +16,7 @@ struct Unit {
 };
 
 constexpr double kParsec = 149597870.7 * 648000 / std::numbers::pi;
-constexpr std::array<Unit, 10> kUnits = {{
+constexpr std::array<Unit, 11> kUnits = {{
     {Dimension::kAngle, "deg degs degree degrees ° º", std::numbers::pi, 180},
     {Dimension::kAngle, "arcmin", std::numbers::pi, 10800},
     {Dimension::kAngle, "rad rads radian radians", 1},
@@ -26,6 +26,7 @@ constexpr std::array<Unit, 10> kUnits = {{
     {Dimension::kLength, "kpc", 1e3 * kParsec},
     {Dimension::kLength, "mpc", 1e6 * kParsec},
     {Dimension::kLength, "gpc", 1e9 * kParsec},
+    {Dimension::kEnergy, "ev ev/c^2 ev/c2", 1},
     {Dimension::kMass, "msun m_sun msol solmass solarmass solarmasses m☉ m⊙", 1},
 }};
 

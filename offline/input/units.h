@@ -12,9 +12,11 @@ constexpr double kSunSeconds =
     1.3271244e11 / (kLightKilometres * kLightKilometres * kLightKilometres);
 constexpr double kSunKilometres = kSunSeconds * kLightKilometres;
 
-enum class Dimension { kAngle, kLength, kMass };
+constexpr double kHbar = 6.582119569509066e-16;  // in eV seconds
 
-// In radians, kilometres or solar masses. Empty unless the text is a number and a unit of that
+enum class Dimension { kAngle, kLength, kMass, kEnergy };
+
+// In radians, kilometres, solar masses or eV. Empty unless the text is a number and a unit of that
 // kind.
 std::optional<double> with_unit(std::string_view text, Dimension dimension);
 

@@ -3,6 +3,7 @@
 
 #include <array>
 
+#include "lib/error.h"
 #include "offline/numerics/gmres.h"
 #include "offline/solver/separable.h"
 
@@ -16,6 +17,8 @@ using Functions = std::array<Matrix<T>, Count>;
 //   conditions(coefficients of the unknowns)    -> one value for each unknown
 // Both must be linear, and must accept doubles and Reals. Each pass finds the defect in
 // double-double, and a correction in double by GMRES, preconditioned by the separable solvers.
+// The passes end when the defect is small enough, or has stopped falling at its rounding. If it
+// stops or runs out of passes above the tolerance itself, this throws.
 template <std::size_t Count, class Equations, class Conditions>
 Functions<Real, Count> solve_block(const Grid& grid, Parity parity,
                                    const std::array<const SeparableSolver*, Count>& solvers,
@@ -55,7 +58,8 @@ Functions<Real, Count> solve_block(const Grid& grid, Parity parity,
   Functions<Real, Count> unknowns;
   unknowns.fill(RealMatrix::Zero(shape.radial, shape.polar));
   double first_defect = 0;
-  for (int pass = 0; pass < kMostPasses; ++pass) {
+  double last_defect = HUGE_VAL;
+  for (int pass = 0;; ++pass) {
     const Functions<Real, Count> values = pass == 0 ? unknowns : apply(unknowns);
     const std::array<Real, Count> boundary = conditions(unknowns);
     Eigen::VectorXd defect(Count * size);
@@ -65,7 +69,14 @@ Functions<Real, Count> solve_block(const Grid& grid, Parity parity,
     const double norm = defect.norm();
     if (pass == 0) first_defect = norm;
     const double wanted = 0.01 * tolerance * first_defect;
-    if (!(norm > wanted)) break;
+    if (norm <= wanted) break;
+    if (pass == kMostPasses || !(norm < std::exchange(last_defect, norm))) {
+      constexpr double kRounding = 1e-20;  // of a defect with two derivatives, in double-double
+      if (norm <= std::max(tolerance, kRounding) * first_defect) break;
+      throw Error(Status::kUnsupported, "at spin " + to_text(to_double(grid.a())) +
+                                            " the linear equations keep a relative defect of " +
+                                            to_text(norm / first_defect, 2));
+    }
     const Eigen::VectorXd correction =
         norm * gmres(preconditioned, defect / norm, std::max(kGainPerPass, 0.1 * wanted / norm));
     for (std::size_t k = 0; k < Count; ++k)

@@ -12,15 +12,20 @@ FieldEquations::FieldEquations(const Grid& grid, Parity parity, double tolerance
       wave_(grid, parity, [](const Background<double>& b) { return b.log_w; }),
       w_(grid, parity, [](const Background<double>& b) { return b.drift_of_w(); }),
       h_(grid, parity, [](const Background<double>& b) { return b.drift_of_h(); }),
-      h3_(grid, parity, [](const Background<double>&) { return Gradient<double>{}; }) {}
+      h3_(grid, parity, [](const Background<double>&) { return Gradient<double>{}; }) {
+  if (grid.scalar_mass() > 0)
+    massive_.emplace(
+        grid, parity, [](const Background<double>& b) { return b.log_w; }, true);
+}
 
 RealMatrix FieldEquations::stored(const RealMatrix& coefficients) const {
   return parity_ == Parity::kOdd ? RealMatrix(coefficients / grid_.a()) : coefficients;
 }
 
 RealMatrix FieldEquations::solve_scalar(const RealMatrix& source) const {
-  const auto equation = [](const auto& b, const auto& f) { return wave_operator(b, f); };
-  return stored(solve_single(grid_, parity_, wave_, source, equation, tolerance_));
+  const auto equation = [](const auto& b, const auto& f) { return scalar_operator(b, f); };
+  return stored(
+      solve_single(grid_, parity_, massive_ ? *massive_ : wave_, source, equation, tolerance_));
 }
 
 FieldEquations::MetricResult FieldEquations::solve_metric(const SourceOnGrid& source) const {

@@ -10,7 +10,7 @@ class FieldEquations {
  public:
   FieldEquations(const Grid& grid, Parity parity, double tolerance);
 
-  // Sigma box(f) = source, with f = 0 at infinity.
+  // Sigma (box - mu^2) f = source, with f = 0 at infinity.
   [[nodiscard]] RealMatrix solve_scalar(const RealMatrix& source) const;
 
   struct MetricResult {
@@ -29,6 +29,7 @@ class FieldEquations {
   Parity parity_;
   double tolerance_;
   SeparableSolver wave_, w_, h_, h3_;
+  std::optional<SeparableSolver> massive_;
 };
 
 }  // namespace beyondkerr

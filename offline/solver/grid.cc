@@ -58,8 +58,9 @@ Basis<double> rounded(const Basis<Real>& basis) {
 
 }  // namespace
 
-Grid::Grid(double spin, Resolution resolution)
+Grid::Grid(double spin, Resolution resolution, double scalar_mass)
     : a_(std::max(std::abs(spin), kNegligibleSpin)),
+      scalar_mass_(scalar_mass),
       resolution_(resolution),
       polar_nodes_(
           gauss_legendre(std::vector<QuadratureNode<Real>>(std::size_t{2} * resolution.polar))) {
@@ -84,6 +85,7 @@ Grid::Grid(double spin, Resolution resolution)
     for (const RealJet& r : radii) {
       points_.emplace_back(a_, r, chi);
       exact.backgrounds.push_back(background_at(points_.back()));
+      exact.backgrounds.back().barrier = Real::sqr(scalar_mass) * points_.back().sigma[kValue];
       fast.backgrounds.push_back(beyondkerr::rounded(exact.backgrounds.back()));
     }
   }

@@ -55,10 +55,11 @@ struct Basis {
 // the Gauss-Legendre nodes in chi. There are as many basis functions as nodes.
 class Grid {
  public:
-  Grid(double spin, Resolution resolution);
+  Grid(double spin, Resolution resolution, double scalar_mass = 0);
 
   // |spin|, or a number too small to matter in place of zero, so that f / a has its limit.
   [[nodiscard]] const Real& a() const { return a_; }
+  [[nodiscard]] double scalar_mass() const { return scalar_mass_; }
   [[nodiscard]] Resolution resolution() const { return resolution_; }
   [[nodiscard]] Eigen::Index size() const { return static_cast<Eigen::Index>(points_.size()); }
   [[nodiscard]] const KerrPoint& point(Eigen::Index node) const { return points_[node]; }
@@ -96,6 +97,7 @@ class Grid {
   };
 
   Real a_;
+  double scalar_mass_;
   Resolution resolution_;
   std::vector<QuadratureNode<Real>> polar_nodes_;
   std::vector<KerrPoint> points_;

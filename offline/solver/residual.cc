@@ -9,25 +9,27 @@ namespace beyondkerr {
 namespace {
 
 // Half as fine again as the largest of the matrices, so that no node is one they were solved at.
-Grid finer_grid(double spin, const std::vector<const RealMatrix*>& functions) {
+Grid finer_grid(const Solution& solution, const std::vector<const RealMatrix*>& functions) {
   Eigen::Index rows = 0;
   Eigen::Index columns = 0;
   for (const RealMatrix* f : functions) {
     rows = std::max(rows, f->rows());
     columns = std::max(columns, f->cols());
   }
-  return {spin, {static_cast<int>(3 * rows / 2 + 8), static_cast<int>(3 * columns / 2 + 8)}};
+  return {solution.spin,
+          {static_cast<int>(3 * rows / 2 + 8), static_cast<int>(3 * columns / 2 + 8)},
+          solution.scalar_mass};
 }
 
 }  // namespace
 
 double scalar_residual_norm(const Solution& solution, Profile profile) {
-  const Grid grid = finer_grid(solution.spin, {&solution.profiles[profile]});
+  const Grid grid = finer_grid(solution, {&solution.profiles[profile]});
   const NodeJets<Real> f = grid.expand(solution.profiles[profile], parity_of(profile));
   const RealMatrix source = scalar_source(grid, profile);
   double sum = 0;
   for (Eigen::Index node = 0; node < grid.size(); ++node) {
-    const Real error = wave_operator(grid.background<Real>(node), f[node]) - source(node);
+    const Real error = scalar_operator(grid.background<Real>(node), f[node]) - source(node);
     sum += to_double(sqr(error) / grid.point(node).sigma[kValue]) * grid.measure(node);
   }
   return std::sqrt(sum);
@@ -56,7 +58,7 @@ double metric_residual_norm(const Solution& solution, const std::vector<const Th
   for (const Theory* theory : theories) {
     for (const RealMatrix& h : solution.sectors.at(theory->name).h) functions.push_back(&h);
   }
-  const Grid grid = finer_grid(solution.spin, functions);
+  const Grid grid = finer_grid(solution, functions);
   const std::vector<SourceOnGrid> sources = metric_sources(grid, solution.profiles, theories);
 
   std::vector<std::array<RealJet, 4>> h(grid.size());

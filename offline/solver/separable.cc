@@ -4,7 +4,8 @@
 
 namespace beyondkerr {
 
-SeparableSolver::SeparableSolver(const Grid& grid, Parity parity, const Drift& drift)
+SeparableSolver::SeparableSolver(const Grid& grid, Parity parity, const Drift& drift,
+                                 bool is_scalar)
     : basis_(grid.basis<double>(parity)), parity_(parity) {
   const auto [rows, columns] = grid.resolution();
   const auto at = [&grid, stride = rows](Eigen::Index i, Eigen::Index j) {
@@ -20,6 +21,7 @@ SeparableSolver::SeparableSolver(const Grid& grid, Parity parity, const Drift& d
   Matrix<double> radial = basis_.radial[2];
   for (int i = 0; i < rows; ++i) {
     radial.row(i) += drift(at(i, columns / 2)).r * basis_.radial[1].row(i);
+    if (is_scalar) radial.row(i) -= at(i, columns / 2).barrier * basis_.radial[0].row(i);
   }
   for (int j = 0; j < columns; ++j) {
     Matrix<double> system = radial + angular_(j, j) * basis_.radial[0];

@@ -17,7 +17,8 @@ class SeparableSolver {
   // so the inverse is exact if the equation separates, and a preconditioner if it does not.
   using Drift = std::function<Gradient<double>(const Background<double>&)>;
 
-  SeparableSolver(const Grid& grid, Parity parity, const Drift& drift);
+  // For the scalar it also has the mass term, as it is at mid-latitude.
+  SeparableSolver(const Grid& grid, Parity parity, const Drift& drift, bool is_scalar = false);
 
   // The coefficients of f, given the operator's values at the nodes. Constants solve the even
   // equation, so for l = 0 the value at infinity takes the place of the outermost node's equation.

@@ -31,6 +31,7 @@ struct Solution {
   double spin = 0;
   Profiles profiles;
   std::map<std::string, SectorSolution> sectors;
+  double scalar_mass = 0;  // times M
 };
 
 }  // namespace beyondkerr

@@ -29,6 +29,11 @@ Resolution first_guess(double spin, double tolerance) {
   return {static_cast<int>(radial), static_cast<int>((digits + 26) / (2 * log_rho_ring) + 3)};
 }
 
+// The n-th term of exp(-mu r) / r is about exp(-6 - 1.6 (n^2 mu)^(1/3)), as measured.
+int rows_for_mass(double scalar_mass, double tolerance) {
+  return static_cast<int>(std::sqrt(std::pow((-std::log(tolerance) - 6) / 1.6, 3) / scalar_mass));
+}
+
 // The last coefficients in each direction, relative to the largest.
 struct Tails {
   double radial = 0;
@@ -60,12 +65,13 @@ struct Attempt {
 };
 
 Attempt attempt(double spin, const std::vector<const Theory*>& theories, Resolution resolution,
-                double tolerance) {
-  const Grid grid(spin, resolution);
+                double tolerance, double scalar_mass = 0) {
+  const Grid grid(spin, resolution, scalar_mass);
   const std::array<FieldEquations, 2> equations = {FieldEquations(grid, Parity::kEven, tolerance),
                                                    FieldEquations(grid, Parity::kOdd, tolerance)};
   Attempt result;
   result.solution.spin = spin;
+  result.solution.scalar_mass = scalar_mass;
   for (const Profile profile : {kProfileF, kProfileG}) {
     result.solution.profiles[profile] =
         equations[static_cast<int>(parity_of(profile))].solve_scalar(scalar_source(grid, profile));
@@ -97,15 +103,26 @@ void require_consistent(const Attempt& result, double tolerance) {
 }
 
 Solution solve_adaptively(double spin, const std::vector<const Theory*>& theories, double tolerance,
-                          Resolution limit) {
+                          Resolution limit, double scalar_mass) {
   Resolution wanted = first_guess(spin, tolerance);
+  int enough_rows = kHighestResolution.radial + 1;
+  if (scalar_mass > 0) {
+    // The same for every mass from 0.01 up, so that a fit across them meets no noise.
+    enough_rows =
+        std::max(wanted.radial, static_cast<int>(21 / std::sqrt(std::min(0.01, scalar_mass))));
+    limit.radial = std::min(limit.radial, enough_rows);
+    wanted = {std::max(wanted.radial, rows_for_mass(scalar_mass, tolerance)),
+              3 + 2 * wanted.polar / 3};
+  }
   while (true) {
     const Resolution used = {std::min(wanted.radial, limit.radial),
                              std::min(wanted.polar, limit.polar)};
-    Attempt result = attempt(spin, theories, used, tolerance);
-    const auto [radial, polar] = result.tails;
+    Attempt result = attempt(spin, theories, used, tolerance, scalar_mass);
+    auto [radial, polar] = result.tails;
+    const double reached = std::max(tolerance, radial);
+    if (used.radial == enough_rows && radial < 1e-6) radial = 0;
     if (radial <= tolerance && polar <= tolerance) {
-      require_consistent(result, tolerance);
+      require_consistent(result, reached);
       return std::move(result.solution);
     }
     if ((radial > tolerance && used.radial == limit.radial) ||
@@ -135,13 +152,14 @@ void check_solvable(double spin, double tolerance) {
 }
 
 Solution solve(double spin, const std::vector<const Theory*>& theories, double tolerance,
-               Resolution limit) {
+               Resolution limit, double scalar_mass) {
   check_solvable(spin, tolerance);
-  if (std::abs(spin) >= kSmallSpin) return solve_adaptively(spin, theories, tolerance, limit);
+  if (std::abs(spin) >= kSmallSpin)
+    return solve_adaptively(spin, theories, tolerance, limit, scalar_mass);
   constexpr int kOrder = 4;
   std::vector<Solution> nearby;
   for (int k = 1; k <= kOrder + 1; ++k) {
-    nearby.push_back(solve_adaptively(k * kSmallSpin, theories, tolerance, limit));
+    nearby.push_back(solve_adaptively(k * kSmallSpin, theories, tolerance, limit, scalar_mass));
   }
   return series_in_spin(nearby, kOrder, spin);
 }

@@ -20,7 +20,10 @@ std::vector<SourceOnGrid> metric_sources(const Grid& grid, const Profiles& profi
     const CarterFrame frame(grid.point(node));
     const OnKerr kerr(grid.point(node), f[node], g[node]);
     for (std::size_t k = 0; k < theories.size(); ++k) {
-      sources[k][node] = ricci_source(frame, kerr, terms_on_kerr(*theories[k], kerr));
+      Terms terms = terms_on_kerr(*theories[k], kerr);
+      if (grid.scalar_mass() > 0)
+        terms.L = terms.L - potential(*theories[k], kerr, grid.scalar_mass());
+      sources[k][node] = ricci_source(frame, kerr, terms);
     }
   }
   return sources;

@@ -27,6 +27,7 @@ Real lagrange_weight(const std::vector<Solution>& solutions, std::size_t k, int 
 Solution series_in_spin(const std::vector<Solution>& solutions, int order, double spin) {
   Solution sum;
   sum.spin = spin;
+  sum.scalar_mass = solutions[0].scalar_mass;
   for (std::size_t k = 0; k < solutions.size(); ++k) {
     const Real weight = lagrange_weight(solutions, k, order, spin);
     for (int i = 0; i < 2; ++i) {

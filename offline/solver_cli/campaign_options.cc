@@ -2,8 +2,10 @@
 #include "lib/tables/names.h"
 #include "offline/fit/metric_campaign.h"
 #include "offline/fluxes/flux_campaign.h"
+#include "offline/input/fields.h"
 #include "offline/power/power_campaign.h"
 #include "offline/ringdown/mode_campaign.h"
+#include "offline/scalar_mass/mass_fit.h"
 #include "offline/solver_cli/commands.h"
 #include "offline/support/parallel.h"
 
@@ -51,9 +53,33 @@ class Campaigns {
     return theories_.empty() ? std::vector<std::string>() : split_theory_names(theories_);
   }
 
+  void solve_with_mass() {
+    const std::vector<std::string> ends = split_fields(scalar_masses_, ':');
+    const auto end = [&](const std::string& text) {
+      return ends.size() <= 2 ? to_number(text).value_or(0) : 0;
+    };
+    MassPlan plan = {plan_, end(ends.front()), end(ends.back())};
+    if (!terms_->is_given()) plan.terms = spin_terms_for(plan.max_spin);
+    if (!tolerance_->is_given()) plan.tolerance = MassPlan::kTolerance;
+    plan.validate();
+    const std::vector<const Theory*> theories = theories_with_scalars(plan.sectors);
+    plan.sectors = names_of(theories);
+    std::vector<SpinAndMass> places;
+    if (spins_.empty()) {
+      start_plan(plan, run_in(solutions_));
+      places = plan.places();
+    }
+    for (const double spin : numbers_in(spins_, "--spin")) {
+      for (const double mass : plan.fit_masses()) places.push_back({spin, mass});
+    }
+    solve_places(places, theories, plan.tolerance, run_in(solutions_));
+  }
+
   int solve() {
     plan_.sectors = sectors();
-    if (spins_.empty()) {
+    if (!scalar_masses_.empty() && to_number(scalar_masses_) != 0.0) {
+      solve_with_mass();
+    } else if (spins_.empty()) {
       solve_plan(plan_, run_in(solutions_));
     } else {
       solve_spins(numbers_in(spins_, "--spin"), find_theories(plan_.sectors), plan_.tolerance,
@@ -71,17 +97,26 @@ class Campaigns {
     const Option& spins = which.add("--spin", &spins_, "These spins: A,B,C or FIRST:LAST:COUNT");
     which.add("--max-spin", &plan_.max_spin,
               "The spins that `fit` needs for tables up to this one");
-    app.add("--terms", &plan_.terms, "Terms in log(delta) of those tables")
-        .show_default()
-        .excludes(spins);
-    app.add("--tolerance", &plan_.tolerance, "The last coefficients, relative to the largest")
-        .show_default();
+    app.add("--scalar-mass", &scalar_masses_,
+            "The scalar's mass times M, or a range LEAST:MOST. It lowers the next two defaults");
+    terms_ = &app.add("--terms", &plan_.terms, "Terms in log(delta) of those tables")
+                  .show_default()
+                  .excludes(spins);
+    tolerance_ =
+        &app.add("--tolerance", &plan_.tolerance, "The last coefficients, relative to the largest")
+             .show_default();
     add_run(app, solutions_);
   }
 
   int fit() {
     if (precision_) fit_.precision = fit_.scalar_precision = *precision_;
-    fit_plan(folders_or(solutions_), fit_, tables_out_, jobs_);
+    const Folders folders = folders_or(solutions_);
+    const bool has_masses = !copies_in(folders, MassPlan::kKind.plan_file).empty();
+    if (has_masses)
+      fit_masses(folders, precision_.value_or(2e-9), max_error_->is_given() ? fit_.max_error : 1e-6,
+                 tables_out_, jobs_);
+    if (!has_masses || !copies_in(folders, Plan::kKind.plan_file).empty())
+      fit_plan(folders, fit_, tables_out_, jobs_);
     return 0;
   }
 
@@ -91,8 +126,9 @@ class Campaigns {
                            [this] { return fit(); });
     app.add("folders", &fit_folders_, "Where `solve --max-spin` wrote").show_default(solutions_);
     app.add("--out", &tables_out_, "The folder of tables").required();
-    app.add("--max-error", &fit_.max_error, "Fail above this error at the check spins")
-        .show_default();
+    max_error_ = &app.add("--max-error", &fit_.max_error,
+                          "Fail above this error at the check spins; with a scalar mass, 1e-6")
+                      .show_default();
     app.add("--precision", &precision_,
             "Round the coefficients to this fraction of the largest, for a smaller table")
         .within(1e-25, 1e-3);
@@ -207,7 +243,8 @@ class Campaigns {
         .show_default();
   }
 
-  std::string theories_, spins_;
+  std::string theories_, spins_, scalar_masses_;
+  const Option *terms_ = nullptr, *tolerance_ = nullptr, *max_error_ = nullptr;
   Plan plan_;
   FitOptions fit_;
   std::optional<double> precision_;

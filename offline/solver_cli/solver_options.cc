@@ -22,6 +22,7 @@ class Solvers {
     app.add("--spin", &hole_.spins, "Check the tables at these spins: A,B,C or FIRST:LAST:COUNT");
     app.add("--tables", &hole_.tables,
             "A table or a folder of them, in place of the built-in ones");
+    app.add("--scalar-mass", &hole_.scalar_mass, "Check the tables with this scalar mass, times M");
     app.add("--solution", &verify_.solutions, "Check these files from `solve` instead");
     app.add("--max-residual", &verify_.max_residual, "Fail if a norm is above this");
     add_format(app, format_);

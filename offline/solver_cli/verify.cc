@@ -49,13 +49,18 @@ class Verifier {
 void verify_tables(const HoleOptions& hole, std::vector<std::string> names, Verifier& verifier) {
   const TableSet tables = table_set(hole);
   if (names.empty()) {
-    for (const TheoryInfo& info : tables.theories()) names.push_back(info.name);
+    for (const TheoryInfo& info : tables.theories()) {
+      if (tables.scalar_mass() == 0) names.push_back(info.name);
+    }
+    for (const Table& table : tables.tables()) {
+      if (table.scalar_mass > 0) names.push_back(table.sector);
+    }
   }
   for (const double spin : numbers_in(hole.spins, "--spin")) {
     // A sector may need a scalar that its own table does not hold.
     const Profiles solved = solve(spin, {}, Plan().tolerance).profiles;
     for (const std::string& name : names) {
-      Solution solution = {spin, solved, {}};
+      Solution solution = {spin, solved, {}, tables.scalar_mass()};
       for (const Coupling& coupling : tables.select(name, std::array{1.0})) {
         evaluate_table(*coupling.table, solution);
       }

@@ -19,7 +19,7 @@ export quasinormal_modes, quasinormal_range, zeta_from_length
 export with_strong_field, unchecked, pack_spacetime, quasinormal_matrix, christoffel!, chart_metric!
 export circular_orbit, camera_state, trace_geodesic, geodesic_path, disk_image, line_profile
 export circular_inspiral, dephasing, length_factor, convention_names, spin_range
-export binary_phase, largest_length, hole_moments
+export with_scalar_mass, binary_series, binary_factor, binary_phase, largest_length, hole_moments
 export disk_crossing, Disk, radii, line_spectrum, blurred_spectrum, thermal_spectrum, lamp_post
 export chart_metric, chart_christoffel, chart_riemann, chart_split, chart_scalar, chart_transform
 

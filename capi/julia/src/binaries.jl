@@ -8,11 +8,24 @@ pair(values) = length(values) == 2 ? Float64[values...] : throw(DimensionMismatc
 (b₋₂, b₄, b₅), of δΨ = (b₋₂ v⁻² + b₄ v⁴ + b₅ v⁵ ln v) / (η v⁵). Each coupling is its length's signed
 fourth power, or its sixth in quartic gravity.
 """
-function binary_phase(names::AbstractString, couplings, masses, spins; second_is_star::Bool = false, convention = OURS, tables::Tables = Tables())
+binary_phase(arguments...; options...) = binary_terms(bk_binary_phase, 3, arguments...; options...)
+
+"As `binary_phase`, with every known term, b₋₂ to b₆. It also takes a family."
+binary_series(arguments...; options...) = binary_terms(bk_binary_series, 9, arguments...; options...)
+
+"What to multiply the harmonic `m` by at each frequency. `seconds` is the redshifted total mass."
+function binary_factor(terms, eta::Real, seconds::Real, frequencies::AbstractVector; m::Integer = 2, inspiral_end::Real = 0.018)
+    length(terms) == 9 || throw(DimensionMismatch("the terms are the nine of binary_series"))
+    parts = zeros(2, length(frequencies))
+    check(bk_binary_factor(Float64[terms...], eta, seconds, m, inspiral_end, length(frequencies), collect(Float64, frequencies), parts))
+    return complex.(parts[1, :], parts[2, :])
+end
+
+function binary_terms(call, count, names::AbstractString, couplings, masses, spins; second_is_star::Bool = false, convention = OURS, tables::Tables = Tables())
     units = [zeta_from_length(name, 1, 1; tables = tables, convention = convention) for name in coupled_names(names)]
     length(couplings) == length(units) || throw(DimensionMismatch("there must be one coupling for each theory"))
-    terms = zeros(3)
-    check(bk_binary_phase(tables, names, length(units), second_is_star, 1, Float64[couplings...] .* units, pair(masses), pair(spins), terms, C_NULL))
+    terms = zeros(count)
+    check(call(tables, names, length(units), second_is_star, 1, Float64[couplings...] .* units, pair(masses), pair(spins), terms, C_NULL))
     return Tuple(terms)
 end
 

@@ -174,6 +174,9 @@ Tables(path::AbstractString) = adopt(Tables, bk_tables_load, abspath(path))
 Tables(bytes::Vector{UInt8}) = adopt(Tables, bk_tables_load_memory, copy(bytes), length(bytes))
 Base.merge(a::Tables, b::Tables) = adopt(Tables, bk_tables_merge, a, b)
 
+"Tables whose `sgb`, `dcs` and `axidilaton` have a scalar of this mass times M."
+with_scalar_mass(tables::Tables, mass::Real) = adopt(Tables, bk_tables_with_scalar_mass, tables, Float64(mass))
+
 const OURS = "beyondkerr"
 convention_names() = listed(bk_convention_name)
 coupled_names(names) = filter(name -> lowercase(strip(name)) != "kerr", split(names, ','))

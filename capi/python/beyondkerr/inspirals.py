@@ -12,8 +12,9 @@ from numpy.typing import ArrayLike
 from ._batch import OBSERVABLE_CHUNK, Shifted, batch
 from ._convert import Array, as_doubles, as_number, c_int, pointer, unit_of
 from ._library import Status
-from .errors import check
-from .units import HERTZ, SOLAR_MASSES, Units
+from .binaries import hole_moments
+from .errors import check, warn
+from .units import HERTZ, SOLAR_MASSES, Units, coupled_names, length_power
 
 
 class Dephasing(NamedTuple):
@@ -28,6 +29,8 @@ class Inspirals:
 
     _bound: Callable[..., Callable[..., int]]
     _observed: Callable[..., tuple[Array, ...]]
+    observable: Callable[..., Any]
+    _arguments: tuple[str, list[float]]
     _units: Units | None
     _options: dict[str, Any]
     observable: Callable[[str], Shifted[float]]
@@ -97,23 +100,42 @@ class Inspirals:
         omegas = as_doubles(omega, "omega")
         return Shifted(*self._circular("bk_circular_inspiral", 3, secondary_charge, omega=omegas))
 
+    def _small_charge(self, charge: float | None, solar_masses: Any, spin: float | None) -> float:
+        """A small hole's own zeta is far above the large one's, and so is its charge."""
+        if spin is not None and (charge is not None or solar_masses is None):
+            raise ValueError("secondary_spin needs secondary_solar_masses, and no secondary_charge")
+        if charge is not None or solar_masses is None or self._units is None:
+            return charge or 0.0
+        tables, total = self._options["tables"], 0.0
+        for name, zeta in zip(coupled_names(self._arguments[0]), self._arguments[1]):
+            if zeta <= 0 or not self.observable("scalar_charge").shift:
+                continue
+            if spin is None:
+                warn("the small body is taken as a star, which has no charge. For a black hole give secondary_spin, and for a star secondary_charge=0")
+                return 0.0
+            ratio = self._units.solar_masses / as_number(solar_masses, "secondary_solar_masses", SOLAR_MASSES)
+            total += math.sqrt(zeta * ratio ** length_power(name, tables)) * hole_moments(name, spin, tables).charge
+        return total
+
     def dephasing(
         self,
         start: ArrayLike,
         end: ArrayLike,
-        secondary_charge: float = 0.0,
+        secondary_charge: float | None = None,
         *,
         secondary_solar_masses: ArrayLike | None = None,
+        secondary_spin: float | None = None,
     ) -> Dephasing:
         """The time and the phase of a circular inspiral between two frequencies.
 
         Args:
             start, end: Two values of the `omega` of `circular_inspiral`, of one sign. The time is
                 in the unit of the mass, and both results are multiplied by the mass ratio.
-            secondary_charge: The small body's scalar charge over its own mass.
+            secondary_charge: The small body's scalar charge over its own mass; zero for a star.
             secondary_solar_masses: The small body's mass, for physical units. The hole needs its
                 solar_masses. The frequencies are then the orbit's in hertz, which is half that of
                 its loudest waves. The time is in seconds, and the mass ratio is divided out.
+            secondary_spin: In place of the charge, the spin of a small black hole of that one mass.
         """
         is_physical = secondary_solar_masses is not None
         if self._units is None and (is_physical or unit_of(start) is not None):
@@ -125,7 +147,8 @@ class Inspirals:
             else as_doubles(x, name, {"": 1.0, "Hz": 2 * math.pi * second})
             for name, x in (("start", start), ("end", end))
         }
-        kerr, shift = self._circular("bk_circular_dephasing", 2, secondary_charge, **omegas)
+        charge = self._small_charge(secondary_charge, secondary_solar_masses, secondary_spin)
+        kerr, shift = self._circular("bk_circular_dephasing", 2, charge, **omegas)
         scales: Any = 1.0, 1.0
         if self._units is not None and secondary_solar_masses is not None:
             small = as_doubles(secondary_solar_masses, "secondary_solar_masses", SOLAR_MASSES)

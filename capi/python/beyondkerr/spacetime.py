@@ -35,11 +35,12 @@ from .errors import check, text_of
 from .inspirals import Inspirals
 from .rays import Rays, as_inclination
 from .tables import Tables, handle_of, is_family
-from .units import OURS, Units, couplings
+from .units import OURS, Units, couplings, scalar_mass_times_mass
 
 Form = Literal["published", "uniform"]
 _FORMS = ("published", "uniform")
-_EXPANDED = ("bk_multipole", "bk_orbit_", "bk_inspiral_", "bk_circular_in", "bk_circular_de")
+_RADIATING = ("bk_multipole", "bk_inspiral_", "bk_circular_in", "bk_circular_de")
+_EXPANDED = (*_RADIATING, "bk_orbit_")
 
 
 def property_names() -> list[str]:
@@ -73,6 +74,8 @@ class Spacetime(Rays, Inspirals):
         tolerance: The error allowed in the correction, as a fraction of its largest value. With
             1e-6 the hole is several times faster to make, and twice as fast to evaluate.
         convention: Whose lengths those of length_km are, as for `length_factor`.
+        scalar_mass: For "sgb" and "dcs", the scalar's mass times M; or a quantity in eV.
+        scalar_mass_ev: In its place, that mass in eV. The hole then needs its solar_masses.
 
     Each *_derivatives method returns a tuple. For values of shape [..., k], order 1 adds the
     derivatives [..., 2, k] in r and the angle. Order 2 also adds [..., 3, k], in (r, r), (r, angle)
@@ -95,6 +98,8 @@ class Spacetime(Rays, Inspirals):
         strong_field: bool = False,
         tolerance: float | None = None,
         convention: str = OURS,
+        scalar_mass: Any = None,
+        scalar_mass_ev: float | None = None,
     ) -> None:
         if solar_masses is None and str(unit_of(mass)) not in ("None", "", "dimensionless"):
             solar_masses, mass = mass, 1.0
@@ -105,6 +110,9 @@ class Spacetime(Rays, Inspirals):
         self._lengths = dict(NUMBER)
         if self._units is not None:
             self._lengths["km"] = 1 / self._units.kilometres(1)
+        if scalar_mass is not None or scalar_mass_ev is not None:
+            mu = scalar_mass_times_mass(scalar_mass, scalar_mass_ev, self._units)
+            tables = (tables or Tables()).with_scalar_mass(mu)
         given = couplings(theories, zetas, length_km, self._units, tables, convention)
         self._arguments = (theories, given.tolist())
         self._options: dict[str, Any] = {
@@ -154,7 +162,9 @@ class Spacetime(Rays, Inspirals):
 
     def _bound(self, name: str, *arguments: Any) -> Callable[..., int]:
         if name.startswith(_EXPANDED) and is_family(self._arguments[0], self._options["tables"]):
-            self.resummed()  # which refuses too, and has a sentence for it
+            self.with_strong_field()  # which refuses too, and has a sentence for it
+        if name.startswith(_RADIATING) and self._options["tables"] and self.property("scalar_mass"):
+            self.with_strong_field()
         return partial(getattr(library, name), self._handle, *arguments)
 
     def _named(self, function: str, name: str, count: int, known: list[str]) -> list[float]:

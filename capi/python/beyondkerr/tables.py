@@ -6,7 +6,7 @@ import ctypes
 import os
 from typing import Any, NamedTuple
 
-from ._convert import Handle, c_string, listed
+from ._convert import Handle, as_number, c_string, listed
 from ._library import library
 from .errors import check
 
@@ -55,6 +55,13 @@ class Tables:
         tables = Tables()
         tables._make(library.bk_tables_merge, self._handle, other._handle)
         tables._recipe = (Tables.merged, (self, other))
+        return tables
+
+    def with_scalar_mass(self, scalar_mass: float) -> Tables:
+        """Tables whose "sgb", "dcs" and "axidilaton" have a scalar of `scalar_mass` times 1 / M."""
+        tables, mass = Tables(), as_number(scalar_mass, "scalar_mass")
+        tables._make(library.bk_tables_with_scalar_mass, self._handle, mass)
+        tables._recipe = (Tables.with_scalar_mass, (self, mass))
         return tables
 
     def theories(self) -> dict[str, Theory]:

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ._convert import Array, Scales, as_doubles, as_number, c_string, call_with_sentence, listed
+from ._convert import Array, Scales, as_doubles, as_number, c_string, call_with_sentence, listed, unit_of
 from ._library import library
 from .tables import Tables, handle_of
 
@@ -19,11 +19,23 @@ _LIGHT_KM, _SUN_GM = 299792.458, 1.3271244e11
 SUN_SECONDS = _SUN_GM / _LIGHT_KM**3
 SUN_KILOMETRES = SUN_SECONDS * _LIGHT_KM
 _KILOPARSEC_KM = 149597870.7 * 648000e3 / math.pi
+_HBAR_EV_SECONDS = 6.582119569509066e-16
 SOLAR_MASSES: Scales = {"kg": 6.6743e-20 / _SUN_GM}
 KILOMETRES: Scales = {"km": 1.0}
 HERTZ: Scales = {"Hz": 1.0}
 KILOPARSECS: Scales = {"kpc": 1.0}
 OURS = "beyondkerr"  # the convention for lengths
+
+
+def scalar_mass_times_mass(scalar_mass: Any, electronvolts: Any, units: Units | None) -> float:
+    """mu M, from itself, or from the scalar's rest energy and the hole's physical mass."""
+    is_energy = str(unit_of(scalar_mass)) not in ("None", "", "dimensionless")
+    if not is_energy and electronvolts is None:
+        return as_number(scalar_mass, "scalar_mass")
+    if units is None or (scalar_mass is not None and electronvolts is not None):
+        raise ValueError("give the scalar's mass once, and in eV only with the hole's solar_masses")
+    energy = as_number(scalar_mass if is_energy else electronvolts, "scalar_mass", {"eV": 1.0})
+    return float(energy * units.seconds(1) / _HBAR_EV_SECONDS)
 
 
 def as_masses(solar_masses: ArrayLike) -> Array:
