@@ -543,6 +543,11 @@ int bk_disk_crossing(const bk_spacetime* spacetime, double distance, double incl
 int bk_disk_new(const bk_spacetime* spacetime, double inclination, int direction, double inner,
                 double outer, double tolerance, bk_disk** out, char* error, size_t error_size);
 
+/* The same, without the later images, as some other codes have it. */
+int bk_disk_new_first_image(const bk_spacetime* spacetime, double inclination, int direction,
+                            double inner, double outer, double tolerance, bk_disk** out,
+                            char* error, size_t error_size);
+
 /* NULL is ignored. */
 void bk_disk_free(bk_disk* disk);
 
@@ -561,6 +566,14 @@ int bk_disk_line(const bk_disk* disk, const double* emissivity, int limb, size_t
 int bk_disk_blur(const bk_disk* disk, const double* emissivity, int limb, size_t bins,
                  const double* edges, const double* emitted, double* photons);
 
+/* The blurring of a spectrum that depends on the angle at which it leaves the disk.
+ * Given:    cosines   [angles], of that angle, rising within [0, 1]
+ *           emitted   [angles][bins]: linear in the cosine between those, and constant beyond them
+ * Returned: photons   [bins], not normalised: for one line, they are bk_disk_line's */
+int bk_disk_reflection(const bk_disk* disk, const double* emissivity, size_t angles,
+                       const double* cosines, size_t bins, const double* edges,
+                       const double* emitted, double* photons);
+
 /* Given:    grams_per_second   the accretion rate
  *           hardening          the colour temperature over the effective one
  *           edges              in keV
@@ -577,6 +590,13 @@ int bk_disk_thermal(const bk_disk* disk, double solar_masses, double grams_per_s
  * Statuses: also BK_ERROR_PLUNGING_ORBIT */
 int bk_lamp_post(const bk_spacetime* spacetime, int direction, double height, double photon_index,
                  size_t count, const double* r, double* emissivity);
+
+/* Given:    inner, outer   the disk's radii. An inner one of zero is the ISCO.
+ * Returned: shares         [4]: the fractions of that lamp's photons that reach the disk, on either
+ *                          face, that escape, and that fall in; and the lamp's redshift
+ * Statuses: also BK_ERROR_PLUNGING_ORBIT */
+int bk_lamp_shares(const bk_spacetime* spacetime, int direction, double height, double inner,
+                   double outer, double* shares);
 
 /* ---- Ringdown. For M = 1, and with no handle, since a sampler changes the spin each time. ---- */
 

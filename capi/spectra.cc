@@ -1,6 +1,6 @@
 #include "capi/boundary.h"
+#include "lib/spectra/blur.h"
 #include "lib/spectra/lamp_post.h"
-#include "lib/spectra/line.h"
 #include "lib/spectra/thermal.h"
 
 using namespace beyondkerr;
@@ -16,6 +16,11 @@ bool are_usable(const double* values, size_t count, double least) {
                                           [&](double x) { return x >= least && std::isfinite(x); });
 }
 
+void require_finite(const double* emitted, size_t count) {
+  require_pointer(emitted, "emitted");
+  if (!are_usable(emitted, count, -HUGE_VAL)) throw Error(Status::kBadPoint, "a bin is not finite");
+}
+
 // Runs fill(the edges, the limb, the photons). These may be the same array as an input.
 template <class Fill>
 int spectrum(const bk_disk* disk, const double* emissivity, int limb, size_t bins,
@@ -25,8 +30,7 @@ int spectrum(const bk_disk* disk, const double* emissivity, int limb, size_t bin
     if (limb != BK_LIMB_ISOTROPIC && limb != BK_LIMB_DARKENED) return Status::kBadArgument;
     if (bins == 0) return Status::kOk;
     const std::span<const double> all(edges, bins + 1);
-    if (!are_usable(edges, bins + 1, 0) ||
-        std::adjacent_find(all.begin(), all.end(), std::greater_equal()) != all.end())
+    if (!are_usable(edges, bins + 1, 0) || !std::is_sorted(all.begin(), all.end()))
       return Status::kBadArgument;
     if (!are_usable(emissivity, disk->rings.size(), 0)) return Status::kBadPoint;
     std::vector<double> result(bins);
@@ -45,7 +49,16 @@ int bk_disk_new(const bk_spacetime* spacetime, double inclination, int direction
                 double outer, double tolerance, bk_disk** out, char* error, size_t error_size) {
   return make_handle(out, {error, error_size}, [&](Status&) {
     require_pointer(spacetime, "spacetime");
-    return Disk(*spacetime, inclination, direction, inner, outer, tolerance);
+    return Disk(*spacetime, inclination, direction, inner, outer, tolerance, true);
+  });
+}
+
+int bk_disk_new_first_image(const bk_spacetime* spacetime, double inclination, int direction,
+                            double inner, double outer, double tolerance, bk_disk** out,
+                            char* error, size_t error_size) {
+  return make_handle(out, {error, error_size}, [&](Status&) {
+    require_pointer(spacetime, "spacetime");
+    return Disk(*spacetime, inclination, direction, inner, outer, tolerance, false);
   });
 }
 
@@ -65,7 +78,7 @@ int bk_disk_line(const bk_disk* disk, const double* emissivity, int limb, size_t
                  const double* edges, double* photons) {
   return spectrum(disk, emissivity, limb, bins, edges, photons,
                   [&](auto all, Limb law, double* result) {
-                    LineShape(*disk, emissivity, law).fill(all, result);
+                    LineShape(*disk, emissivity, AngularLaw::of(law)).fill(all, result);
                   });
 }
 
@@ -73,11 +86,25 @@ int bk_disk_blur(const bk_disk* disk, const double* emissivity, int limb, size_t
                  const double* edges, const double* emitted, double* photons) {
   return spectrum(disk, emissivity, limb, bins, edges, photons,
                   [&](auto all, Limb law, double* result) {
-                    require_pointer(emitted, "emitted");
-                    if (!are_usable(emitted, bins, -HUGE_VAL))
-                      throw Error(Status::kBadPoint, "a bin is not finite");
-                    LineShape(*disk, emissivity, law).blur(all, emitted, result);
+                    require_finite(emitted, bins);
+                    blur(*disk, emissivity, law, all, emitted, result);
                   });
+}
+
+int bk_disk_reflection(const bk_disk* disk, const double* emissivity, size_t angles,
+                       const double* cosines, size_t bins, const double* edges,
+                       const double* emitted, double* photons) {
+  return spectrum(
+      disk, emissivity, BK_LIMB_ISOTROPIC, bins, edges, photons,
+      [&](auto all, Limb, double* result) {
+        require_pointer(cosines, "cosines");
+        const std::span given(cosines, angles);
+        if (angles == 0 || !are_usable(cosines, angles, 0) || given.back() > 1 ||
+            std::adjacent_find(given.begin(), given.end(), std::greater_equal()) != given.end())
+          throw Error(Status::kBadArgument, "the cosines must rise, within [0, 1]");
+        require_finite(emitted, angles * bins);
+        reflect(*disk, emissivity, given, all, emitted, result);
+      });
 }
 
 int bk_disk_thermal(const bk_disk* disk, double solar_masses, double grams_per_second,
@@ -102,5 +129,16 @@ int bk_lamp_post(const bk_spacetime* spacetime, int direction, double height, do
     spoil(emissivity, count);
     if (direction != 1 && direction != -1) return Status::kBadArgument;
     return lamp_post(*spacetime, direction, height, photon_index, {r, count}, emissivity);
+  });
+}
+
+int bk_lamp_shares(const bk_spacetime* spacetime, int direction, double height, double inner,
+                   double outer, double* shares) {
+  spoil(shares, 4);
+  return guarded({}, [&] {
+    require_pointer(spacetime, "spacetime");
+    const auto values = lamp_shares(*spacetime, direction, height, inner, outer);
+    if (shares != nullptr) std::copy(values.begin(), values.end(), shares);
+    return Status::kOk;
   });
 }

@@ -714,6 +714,20 @@ module beyondkerr_c
       integer(c_size_t), value :: error_size
     end function
 
+    integer(c_int) function c_disk_new_first_image(spacetime, inclination, direction, inner, &
+        outer, tolerance, out, error, error_size) bind(c,name="bk_disk_new_first_image")
+      import
+      type(c_ptr), value :: spacetime
+      real(c_double), value :: inclination
+      integer(c_int), value :: direction
+      real(c_double), value :: inner
+      real(c_double), value :: outer
+      real(c_double), value :: tolerance
+      type(c_ptr), intent(out) :: out
+      character(kind=c_char), intent(out) :: error(*)
+      integer(c_size_t), value :: error_size
+    end function
+
     subroutine c_disk_free(disk) bind(c,name="bk_disk_free")
       import
       type(c_ptr), value :: disk
@@ -750,6 +764,19 @@ module beyondkerr_c
       real(c_double), intent(out), optional :: photons(*)
     end function
 
+    integer(c_int) function c_disk_reflection(disk, emissivity, angles, cosines, bins, edges, &
+        emitted, photons) bind(c,name="bk_disk_reflection")
+      import
+      type(c_ptr), value :: disk
+      real(c_double), intent(in), optional :: emissivity(*)
+      integer(c_size_t), value :: angles
+      real(c_double), intent(in) :: cosines(*)
+      integer(c_size_t), value :: bins
+      real(c_double), intent(in) :: edges(*)
+      real(c_double), intent(in) :: emitted(*)
+      real(c_double), intent(out), optional :: photons(*)
+    end function
+
     integer(c_int) function c_disk_thermal(disk, solar_masses, grams_per_second, kiloparsecs, &
         hardening, limb, bins, edges, photons) bind(c,name="bk_disk_thermal")
       import
@@ -774,6 +801,17 @@ module beyondkerr_c
       integer(c_size_t), value :: count
       real(c_double), intent(in) :: r(*)
       real(c_double), intent(out), optional :: emissivity(*)
+    end function
+
+    integer(c_int) function c_lamp_shares(spacetime, direction, height, inner, outer, shares) &
+        bind(c,name="bk_lamp_shares")
+      import
+      type(c_ptr), value :: spacetime
+      integer(c_int), value :: direction
+      real(c_double), value :: height
+      real(c_double), value :: inner
+      real(c_double), value :: outer
+      real(c_double), intent(out), optional :: shares(*)
     end function
 
     integer(c_int) function c_quasinormal_modes(tables, theories, zetas, zeta_count, l, m, n, &
@@ -1349,12 +1387,15 @@ module beyondkerr
   public :: bk_disk_pixels, bk_disk_pixels_at
   public :: bk_disk_crossing, bk_disk_crossing_at
   public :: bk_disk_new
+  public :: bk_disk_new_first_image
   public :: bk_disk_free
   public :: bk_disk_radii
   public :: bk_disk_line
   public :: bk_disk_blur
+  public :: bk_disk_reflection
   public :: bk_disk_thermal
   public :: bk_lamp_post, bk_lamp_post_at
+  public :: bk_lamp_shares
   public :: bk_quasinormal_modes
   public :: bk_quasinormal_samples
   public :: bk_quasinormal_series
@@ -1974,6 +2015,18 @@ contains
     if (status == BK_OK) status = c_disk_blur(disk%handle, emissivity, int(limb, c_int), &
         size(photons, kind=c_size_t), edges, emitted, photons)
   end function
+  integer function bk_disk_reflection(disk, emissivity, cosines, edges, emitted, photons) &
+      result(status)
+    type(bk_disk), intent(in) :: disk
+    real(c_double), intent(in), optional, contiguous :: emissivity(:)
+    real(c_double), intent(in) :: cosines(:), edges(:), emitted(:, :)
+    real(c_double), intent(inout), contiguous :: photons(:)
+    status = spectrum_status(disk, edges, photons, emissivity)
+    if (any(shape(emitted) /= [size(photons), size(cosines)])) status = BK_ERROR_ARGUMENT
+    if (status == BK_OK) status = c_disk_reflection(disk%handle, emissivity, size(cosines, &
+        kind=c_size_t), cosines, size(photons, kind=c_size_t), edges, emitted, photons)
+  end function
+
   integer function bk_disk_thermal(disk, solar_masses, grams_per_second, kiloparsecs, &
       hardening, limb, edges, photons) result(status)
     type(bk_disk), intent(in) :: disk
@@ -3892,6 +3945,21 @@ contains
         tolerance, disk%handle, sentence, sentence_size)
     call copy_sentence(sentence, error)
   end function
+  integer function bk_disk_new_first_image(spacetime, inclination, direction, inner, outer, &
+      tolerance, disk, error) result(status)
+    type(bk_spacetime), intent(in) :: spacetime
+    real(c_double), intent(in) :: inclination
+    integer, intent(in) :: direction
+    real(c_double), intent(in) :: inner
+    real(c_double), intent(in) :: outer
+    real(c_double), intent(in) :: tolerance
+    type(bk_disk), intent(out) :: disk
+    character(len=*), intent(out), optional :: error
+    character(kind=c_char, len=sentence_size) :: sentence
+    status = c_disk_new_first_image(spacetime%handle, inclination, int(direction, c_int), &
+        inner, outer, tolerance, disk%handle, sentence, sentence_size)
+    call copy_sentence(sentence, error)
+  end function
   subroutine bk_disk_free(disk)
     type(bk_disk), intent(inout) :: disk
     call c_disk_free(disk%handle)
@@ -3945,6 +4013,15 @@ contains
     status = from_c
     if (present(emissivity)) emissivity = emissivity_c(1)
   end subroutine
+  integer function bk_lamp_shares(spacetime, direction, height, inner, outer, shares) result(status)
+    type(bk_spacetime), intent(in) :: spacetime
+    integer, intent(in) :: direction
+    real(c_double), intent(in) :: height
+    real(c_double), intent(in) :: inner
+    real(c_double), intent(in) :: outer
+    real(c_double), intent(out), optional :: shares(4)
+    status = c_lamp_shares(spacetime%handle, int(direction, c_int), height, inner, outer, shares)
+  end function
   integer function quasinormal_modes_one(theories, zetas, l, m, n, resummed, spin, kerr, &
       shift, tables) result(status)
     type(bk_tables), intent(in), optional :: tables

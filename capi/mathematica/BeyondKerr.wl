@@ -61,12 +61,14 @@ BKHoleMomentSeries::usage = "BKHoleMomentSeries[sector] lists the coefficients b
 BKImageFrame::usage = "BKImageFrame[hole, direction, {inner, outer, width, distance}] is the same list, with each zero replaced by its default.";
 BKDiskPixels::usage = "BKDiskPixels takes the arguments of BKDiskImage, and is {{r, phi, t, redshift, cosine, crossings, brightness per unit flux, brightness}, fate}.";
 BKDiskCrossing::usage = "BKDiskCrossing[hole, distance, inclination, direction, order, tolerance, alpha, beta] is {{r, phi, t, redshift, cosine}, fate} where a ray crosses a transparent disk. The first crossing has order 0.";
-BKDisk::usage = "BKDisk[hole, inclination, direction, {inner, outer}] is a thin disk, for spectra. An inner radius of 0 is the ISCO. The option is \"Tolerance\".";
+BKDisk::usage = "BKDisk[hole, inclination, direction, {inner, outer}] is a thin disk, for spectra. An inner radius of 0 is the ISCO. The options are \"Tolerance\" and \"LaterImages\".";
 BKDiskRadii::usage = "BKDiskRadii[disk] lists the radii at which it wants an emissivity.";
 BKDiskLine::usage = "BKDiskLine[disk, edges, emissivity] lists a line's photons between those redshifts. The emissivity is a list, or Automatic for Page and Thorne's. The option is \"Darkened\".";
 BKDiskBlur::usage = "BKDiskBlur[disk, edges, emitted, emissivity] is a spectrum as the disk blurs it. The rest is as for BKDiskLine.";
 BKDiskThermal::usage = "BKDiskThermal[disk, edges, solar masses, grams per second, kiloparsecs, hardening] lists the photons per square centimetre and second between those energies in keV. The option is \"Darkened\".";
 BKLampPost::usage = "BKLampPost[hole, direction, height, photon index, r] is the emissivity from a lamp on the axis.";
+BKDiskReflection::usage = "BKDiskReflection[disk, edges, cosines, emitted, emissivity] blurs a spectrum that has one list of bins for each cosine of the emission angle. It is not normalised.";
+BKLampShares::usage = "BKLampShares[hole, direction, height, {inner, outer}] lists the fractions of a lamp's photons that reach the disk, escape and fall in, and its redshift.";
 BKPart::usage = "BKPart[result, i, ...] is result[[i, ...]], but waits until the result is a list. Use it with symbolic arguments, as in BKPart[BKMetric[hole, r[t], th[t]], 1].";
 BKObject::usage = "BKObject holds tables, a black hole or a disk, which is freed when nothing refers to it.";
 
@@ -155,12 +157,15 @@ signatures = <|
   "bk_disk_pixels" -> ({handle, "CDouble", "CDouble", "CInt", "CDouble", "CDouble", "CDouble", "CSizeT", doubles, doubles, doubles, ints} -> "CInt"),
   "bk_disk_crossing" -> ({handle, "CDouble", "CDouble", "CInt", "CInt", "CDouble", "CSizeT", doubles, doubles, doubles, ints} -> "CInt"),
   "bk_disk_new" -> ({handle, "CDouble", "CInt", "CDouble", "CDouble", "CDouble", newHandle, bytes, "CSizeT"} -> "CInt"),
+  "bk_disk_new_first_image" -> ({handle, "CDouble", "CInt", "CDouble", "CDouble", "CDouble", newHandle, bytes, "CSizeT"} -> "CInt"),
   "bk_disk_free" -> ({handle} -> "Void"),
   "bk_disk_radii" -> ({handle, doubles, "CSizeT", sizes} -> "CInt"),
   "bk_disk_line" -> ({handle, doubles, "CInt", "CSizeT", doubles, doubles} -> "CInt"),
   "bk_disk_blur" -> ({handle, doubles, "CInt", "CSizeT", doubles, doubles, doubles} -> "CInt"),
+  "bk_disk_reflection" -> ({handle, doubles, "CSizeT", doubles, "CSizeT", doubles, doubles, doubles} -> "CInt"),
   "bk_disk_thermal" -> ({handle, "CDouble", "CDouble", "CDouble", "CDouble", "CInt", "CSizeT", doubles, doubles} -> "CInt"),
   "bk_lamp_post" -> ({handle, "CInt", "CDouble", "CDouble", "CSizeT", doubles, doubles} -> "CInt"),
+  "bk_lamp_shares" -> ({handle, "CInt", "CDouble", "CDouble", "CDouble", doubles} -> "CInt"),
   "bk_quasinormal_modes" -> ({handle, bytes, doubles, "CSizeT", "CInt", "CInt", "CInt", "CInt", "CSizeT", doubles, doubles, doubles} -> "CInt"),
   "bk_quasinormal_samples" -> ({handle, bytes, "CSizeT", "CInt", "CInt", "CInt", "CInt", "CSizeT", doubles, doubles, doubles, doubles, doubles, doubles, ints} -> "CInt"),
   "bk_quasinormal_series" -> ({handle, bytes, "CInt", "CInt", "CInt", doubles, "CSizeT", sizes} -> "CInt"),
@@ -409,11 +414,11 @@ withSentence[name_, arguments_, count_, size_ : 1] := withLibrary @ Module[{outp
 BKImageFrame[BKObject["Spacetime", s_], direction_Integer, given : {_?boundQ, _?boundQ, _?boundQ, _?boundQ}] :=
   withReals[{"the frame" -> given}, withSentence["bk_image_frame", {s, direction, toDoubles[given]}, 1, 4]];
 
-Options[BKDisk] = {"Tolerance" -> 0};
+Options[BKDisk] = {"Tolerance" -> 0, "LaterImages" -> True};
 BKDisk[BKObject["Spacetime", s_], inclination_?NumericQ, direction_Integer, {inner_?NumericQ, outer_?boundQ}, OptionsPattern[]] :=
   With[{tolerance = OptionValue["Tolerance"]},
     withReals[{"the inclination" -> inclination, "the disk's radii" -> {inner, outer}, "the option \"Tolerance\"" -> tolerance},
-      adopt["Disk", "bk_disk_free", "bk_disk_new", s, N[inclination], direction, N[inner], N[outer], N[tolerance]]]];
+      adopt["Disk", "bk_disk_free", If[TrueQ[OptionValue["LaterImages"]], "bk_disk_new", "bk_disk_new_first_image"], s, N[inclination], direction, N[inner], N[outer], N[tolerance]]]];
 BKDiskRadii[BKObject["Disk", d_]] := sized["bk_disk_radii", {d}];
 BKLampPost[BKObject["Spacetime", s_], direction_Integer, height_?NumericQ, index_?NumericQ, r_?numbersQ] :=
   batch["bk_lamp_post", {s, direction, N[height], N[index]}, {r}, {{}}];
@@ -424,15 +429,25 @@ inBins[name_, leading_, darkened_, edges_, more_] := withReals[{"the edges" -> e
     With[{photons = RawMemoryAllocate["CDouble", Length[edges] - 1]},
       checked[c[name] @@ Join[leading, {Boole[TrueQ[darkened]], Length[edges] - 1}, toDoubles /@ Prepend[more, edges], {photons}],
         fromDoubles[photons, Length[edges] - 1]]]]];
-lit[name_, d_, Automatic, rest__] := inBins[name, {d, RawPointer[0, "CDouble"]}, rest];
-lit[name_, d_, emissivity_, rest__] :=
-  If[VectorQ[emissivity, realQ] && Length[emissivity] == Length[sized["bk_disk_radii", {d}]], inBins[name, {d, toDoubles[emissivity]}, rest],
+lit[name_, d_, emissivity_, rest__] := withEmissivity[d, emissivity, inBins[name, {d, #}, rest] &];
+withEmissivity[d_, Automatic, use_] := use[RawPointer[0, "CDouble"]];
+withEmissivity[d_, emissivity_, use_] :=
+  If[VectorQ[emissivity, realQ] && Length[emissivity] == Length[sized["bk_disk_radii", {d}]], use[toDoubles[emissivity]],
     refuse["the emissivity must be Automatic, or a real number for each of BKDiskRadii"]];
 Options[BKDiskLine] = Options[BKDiskBlur] = Options[BKDiskThermal] = {"Darkened" -> False};
 BKDiskLine[BKObject["Disk", d_], edges_List, emissivity_, OptionsPattern[]] :=
   lit["bk_disk_line", d, emissivity, OptionValue["Darkened"], edges, {}];
 BKDiskBlur[BKObject["Disk", d_], edges_List, emitted_List, emissivity_, OptionsPattern[]] :=
   lit["bk_disk_blur", d, emissivity, OptionValue["Darkened"], edges, {emitted}];
+BKDiskReflection[BKObject["Disk", d_], edges_List, cosines_List, emitted_List, emissivity_] :=
+  withReals[{"the edges" -> edges, "the cosines" -> cosines, "the spectrum" -> emitted},
+    If[Dimensions[emitted] != {Length[cosines], Length[edges] - 1}, refuse["there must be a list of bins for each cosine, and one more edge than bins"],
+      withEmissivity[d, emissivity, With[{photons = RawMemoryAllocate["CDouble", Length[edges] - 1]},
+        checked[c["bk_disk_reflection"][d, #, Length[cosines], toDoubles[cosines], Length[edges] - 1, toDoubles[edges], toDoubles[Flatten[emitted]], photons],
+          fromDoubles[photons, Length[edges] - 1]]] &]]];
+BKLampShares[BKObject["Spacetime", s_], direction_Integer, height_?NumericQ, {inner_?NumericQ, outer_?NumericQ}] :=
+  withReals[{"the height" -> height, "the disk's radii" -> {inner, outer}}, With[{shares = RawMemoryAllocate["CDouble", 4]},
+    checked[c["bk_lamp_shares"][s, direction, N[height], N[inner], N[outer], shares], fromDoubles[shares, 4]]]];
 BKDiskThermal[BKObject["Disk", d_], edges_List, mass_?NumericQ, rate_?NumericQ, distance_?NumericQ, hardening_?NumericQ, OptionsPattern[]] :=
   inBins["bk_disk_thermal", Prepend[N[{mass, rate, distance, hardening}], d], OptionValue["Darkened"], edges, {}];
 
@@ -496,7 +511,7 @@ Scan[Function[f, f[failure_Failure, ___] := failure], {BKTables, BKTheories, BKF
   BKGeodesicRHS, BKErgosurface, BKShadow, BKEpicyclicFrequencies, BKOrbitFrequencies, BKSeparatrix, BKChartMetric,
   BKChartChristoffel, BKChartRiemann, BKChartSplit, BKChartScalar, BKChartTransform, BKMultipole, BKInspiralRates,
   BKInspiralStep, BKCircularInspiral, BKCircularDephasing, BKCircularOrbits, BKCamera, BKTrace, BKPath, BKDiskImage,
-  BKDiskPixels, BKDiskCrossing, BKImageFrame, BKDisk, BKDiskRadii, BKDiskLine, BKDiskBlur, BKDiskThermal, BKLampPost}];
+  BKDiskPixels, BKDiskCrossing, BKImageFrame, BKDisk, BKDiskRadii, BKDiskLine, BKDiskBlur, BKDiskReflection, BKDiskThermal, BKLampPost, BKLampShares}];
 BKTables[_BKObject, failure_Failure] := failure;
 
 End[];

@@ -93,8 +93,12 @@ double largest_spin(std::span<const Coupling> couplings) {
   const double highest = highest_spin(couplings);
   const double ratio = 1 - mass_shift(couplings, highest);
   if (ratio == 1) return highest;
-  if (ratio > 0) return std::floor(1e7 * highest / ratio) / 1e7;
-  return 0.99 * bisect(0, 2, [&](double spin) { return !find_background(couplings, {1, spin}); });
+  const auto is_past = [&](double spin) { return !find_background(couplings, {1, spin}); };
+  if (!(ratio > 0)) return 0.99 * bisect(0, 2, is_past);
+
+  // A negative mass shift can make the spin turn back before the fastest background.
+  const double end = highest / ratio;
+  return std::floor(1e7 * (is_past(end + 1e-7) ? end : bisect(end, 2 * end + 1, is_past))) / 1e7;
 }
 
 KerrParameters uniform_background(std::span<const Coupling> couplings, KerrParameters hole) {

@@ -89,7 +89,7 @@ RedshiftGrid place_on_grid(std::span<Disk::Ring> rings, double steps) {
 }  // namespace
 
 Disk::Disk(const Spacetime& spacetime, double inclination, int direction, double inner,
-           double outer, double tolerance)
+           double outer, double tolerance, bool has_later_images)
     : mass(spacetime.mass()) {
   if (!(inclination >= 0 && inclination <= std::numbers::pi &&
         std::abs(std::cos(inclination)) >= 0.0087)) {
@@ -147,8 +147,12 @@ Disk::Disk(const Spacetime& spacetime, double inclination, int direction, double
     }
 
     // A late image has 4 to 16% of the light of the one before, so the last stands for the rest.
-    const double next = order < 2 ? 1 : order < kMostImages ? passes(1.2 * tolerance, share) : 0;
-    double left = weight * (1 + 0.08 * (1 - next)) * blend(0, 0.01 * tolerance, share);
+    const double next = !has_later_images     ? 0
+                        : order < 2           ? 1
+                        : order < kMostImages ? passes(1.2 * tolerance, share)
+                                              : 0;
+    double left =
+        weight * (has_later_images ? 1 + 0.08 * (1 - next) : 1) * blend(0, 0.01 * tolerance, share);
     const double needed = 3.4 * std::cbrt(peak * (order > 0 ? slant : 1) * (1 + 5 * narrowness));
     sharpness = std::max(sharpness, 0.6 * peak);
     for (const auto& [times, above] : {std::pair{12, 8}, {8, 6}, {6, 4}, {4, 2}, {2, 1}, {1, 0}}) {

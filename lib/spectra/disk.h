@@ -22,7 +22,7 @@ struct RedshiftGrid {
 struct Disk {
   // As bk_disk_new. It throws.
   Disk(const Spacetime& spacetime, double inclination, int direction, double inner, double outer,
-       double tolerance);
+       double tolerance, bool has_later_images);
 
   struct Cell {
     [[nodiscard]] double area_in(Limb limb) const {

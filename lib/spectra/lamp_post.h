@@ -12,4 +12,8 @@ namespace beyondkerr {
 Status lamp_post(const Spacetime& spacetime, int direction, double height, double photon_index,
                  std::span<const double> radii, double* emissivity);
 
+// As bk_lamp_shares. It throws.
+std::array<double, 4> lamp_shares(const Spacetime& spacetime, int direction, double height,
+                                  double inner, double outer);
+
 }  // namespace beyondkerr

@@ -9,7 +9,7 @@ namespace {
 // trapezoid. Only the four corners of that are added up. Each goes to three points of the grid, as
 // a quadratic spline, which keeps the trapezoid's area exactly.
 std::vector<double> bends_of(const Disk& disk, const Disk::Zone& zone, const double* emissivity,
-                             Limb limb) {
+                             const AngularLaw& law) {
   std::vector<double> bends(zone.grid.steps + 2);
   const auto add_bend = [&](double place, double size) {
     const int index = static_cast<int>(place - 0.5);
@@ -25,8 +25,9 @@ std::vector<double> bends_of(const Disk& disk, const Disk::Zone& zone, const dou
         (emissivity != nullptr ? emissivity[j] : disk.rings[j].flux) / std::numbers::pi;
     for (const Disk::Cell& cell : disk.rings[j].cells) {
       const double g = cell.redshift;
-      const double size =
-          strength * (g * g * g) * cell.area_in(limb) / (cell.radial_width * cell.angular_width);
+      const double area = cell.area * law.at(cell.cosine);
+      if (area * strength == 0) continue;
+      const double size = strength * (g * g * g) * area / (cell.radial_width * cell.angular_width);
       const double outer = 0.5 * (cell.radial_width + cell.angular_width);
       const double inner = 0.5 * (cell.radial_width - cell.angular_width);
       add_bend(cell.place - outer, size);
@@ -59,10 +60,26 @@ std::vector<double> summed_thrice(const std::vector<double>& bends) {
 
 }  // namespace
 
-LineShape::LineShape(const Disk& disk, const double* emissivity, Limb limb)
-    : blur_steps_(disk.blur_steps) {
+AngularLaw AngularLaw::of(Limb limb) {
+  return limb == Limb::kDarkened ? AngularLaw{0, 0, HUGE_VAL, 0.5, 0, -0.75}
+                                 : AngularLaw{0, 0, 0, 1, 0, 0};
+}
+
+AngularLaw AngularLaw::hat(std::span<const double> cosines, std::size_t index) {
+  const double middle = cosines[index];
+  const double low = index > 0 ? cosines[index - 1] : middle;
+  const double high = index + 1 < cosines.size() ? cosines[index + 1] : middle;
+  return {low,
+          middle,
+          high,
+          1,
+          low < middle ? 1 / (middle - low) : 0,
+          high > middle ? 1 / (high - middle) : 0};
+}
+
+LineShape::LineShape(const Disk& disk, const double* emissivity, const AngularLaw& law) {
   for (const Disk::Zone& zone : disk.zones) {
-    parts_.push_back({zone.grid, summed_thrice(bends_of(disk, zone, emissivity, limb))});
+    parts_.push_back({zone.grid, summed_thrice(bends_of(disk, zone, emissivity, law))});
     total_ += parts_.back().sums.back();
   }
   if (!std::isfinite(total_)) throw Error(Status::kBadPoint, "the line overflows");
@@ -92,62 +109,11 @@ void LineShape::fill(std::span<const double> edges, double* photons) const {
   }
 }
 
-// With z the emitted energy over an edge, a share K(z) of the photons arrives below that edge. Its
-// mean over a bin is a difference of its integral Q, which is tabulated evenly in log z.
-void LineShape::blur(std::span<const double> edges, const double* emitted, double* photons) const {
-  if (!(total_ > 0)) throw Error(Status::kBadPoint, "the emissivity is zero");
-  double least = HUGE_VAL;
-  double most = 0;
-  for (const Part& part : parts_) {
-    least = std::min(least, 1 / part.grid.last());
-    most = std::max(most, 1 / std::max(1e-3, part.grid.first));
-  }
-  const int steps = blur_steps_;
-  const double per_log = steps / std::log(most / least);
-  struct Piece {
-    double z, integral, share, half_slope;
-  };
-  std::vector<Piece> pieces(steps + 1);
-  for (int k = 0; k <= steps; ++k) {
-    const double z = least * std::exp(k / per_log);
-    pieces[k] = {z, 0, k == 0 ? 1 : k == steps ? 0 : below(1 / z) / total_, 0};
-    if (k == 0) continue;
-    Piece& last = pieces[k - 1];
-    last.half_slope = 0.5 * (pieces[k].share - last.share) / (z - last.z);
-    pieces[k].integral = last.integral + 0.5 * (pieces[k].share + last.share) * (z - last.z);
-  }
-
-  const std::size_t bins = edges.size() - 1;
-  std::vector<double> places(bins + 1);
-  std::vector<double> densities(bins);
-  for (std::size_t j = 0; j <= bins; ++j)
-    places[j] = per_log * std::log(std::max(edges[j], 1e-300));
-  for (std::size_t j = 0; j < bins; ++j) densities[j] = emitted[j] / (edges[j + 1] - edges[j]);
-  std::vector<double> arrived(bins);  // of each bin's photons, below the edge before
-  std::size_t first = 0;              // of the bins that are not wholly below that edge
-  std::size_t end = 0;
-  for (std::size_t i = 0; i <= bins; ++i) {
-    const double edge = edges[i];
-    double sum = 0;
-    for (; first < bins && edges[first + 1] <= least * edge; ++first)
-      sum += emitted[first] - arrived[first];
-    for (end = std::max(end, first); end < bins && edges[end] < most * edge;) ++end;
-    const double origin = places[i] + per_log * std::log(least);
-    const double over_edge = 1 / edge;
-    const auto integral = [&](std::size_t j) {
-      const double z = edges[j] * over_edge;
-      if (z <= least) return z - least;
-      const Piece& piece = pieces[static_cast<int>(std::min<double>(places[j] - origin, steps))];
-      return piece.integral + (z - piece.z) * (piece.share + (z - piece.z) * piece.half_slope);
-    };
-    double before = first < end ? integral(first) : 0;
-    for (std::size_t j = first; j < end; ++j) {
-      const double after = integral(j + 1);
-      const double here = densities[j] * edge * (after - std::exchange(before, after));
-      sum += here - std::exchange(arrived[j], here);
-    }
-    if (i > 0) photons[i - 1] = sum;
-  }
+std::array<double, 2> LineShape::range() const {
+  std::array range = {HUGE_VAL, 0.0};
+  for (const Part& part : parts_)
+    range = {std::min(range[0], part.grid.first), std::max(range[1], part.grid.last())};
+  return range;
 }
 
 }  // namespace beyondkerr

@@ -55,11 +55,6 @@ double RayFan::predicted(double v) const {
 }
 
 double RayFan::aim() {
-  if (std::ssize(tried_) > 60 + 4 * shape_.nodes) {
-    throw Error(Status::kUnsupported,
-                "the disk's image folds over itself, as when a large odd coupling warps a "
-                "disk that is seen nearly edge-on; choose a smaller coupling or inclination");
-  }
   if (!guesses_.empty() && guesses_[order_.back()] > 0)
     return parameter_ = std::exchange(guesses_[order_.back()], 0);
   if (tried_.empty()) return parameter_ = shape_.first_try;
@@ -142,8 +137,19 @@ void trace_fans(const Spacetime& spacetime, const Scene& scene, double length, d
   std::vector<int> fates(fans.size());
   while (!open.empty()) {
     std::fill(states.begin(), states.end(), kNotANumber);
-    for (std::size_t i = 0; i < open.size(); ++i)
+    for (std::size_t i = 0; i < open.size(); ++i) {
+      if (fans[open[i]].is_lost()) {
+        throw Error(
+            Status::kUnsupported,
+            spacetime.geometry().grid->mirrored
+                ? "the disk's image folds over itself, since this coupling changes the metric "
+                  "next to the horizon so much; choose a smaller coupling or spin, or a larger "
+                  "inner radius"
+                : "the disk's image folds over itself, as when a large odd coupling warps a "
+                  "disk that is seen nearly edge-on; choose a smaller coupling or inclination");
+      }
       start(open[i], fans[open[i]].aim(), &states[8 * i]);
+    }
     trace(spacetime, scene, length, tolerance, open.size(), states.data(), states.data(),
           fates.data());
     for (std::size_t i = 0; i < open.size(); ++i) {

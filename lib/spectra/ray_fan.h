@@ -32,7 +32,10 @@ class RayFan {
   // Gives the first aim at each node, as the logarithm of the parameter for its radius.
   void guide(const std::function<double(double radius)>& log_parameter);
 
-  // The parameter of the next ray. Throws if the rays do not behave as a fan's.
+  // Whether the rays have failed to behave as a fan's.
+  [[nodiscard]] bool is_lost() const { return std::ssize(tried_) > 60 + 4 * shape_.nodes; }
+
+  // The parameter of the next ray.
   double aim();
 
   // What became of it: its fate, and if that is the disk, the radius and any number that is smooth
@@ -71,7 +74,7 @@ class RayFan {
 };
 
 // Traces all the fans' rays together until each is done. start(k, parameter, state) gives a ray of
-// fan k, and extra(end) its extra number.
+// fan k, and extra(end) its extra number. Throws if one is lost.
 void trace_fans(const Spacetime& spacetime, const Scene& scene, double length, double tolerance,
                 std::span<RayFan> fans,
                 const std::function<void(std::size_t, double, double*)>& start,

@@ -20,7 +20,7 @@ export with_strong_field, unchecked, pack_spacetime, quasinormal_matrix, christo
 export circular_orbit, camera_state, trace_geodesic, geodesic_path, disk_image, line_profile
 export circular_inspiral, dephasing, length_factor, convention_names, spin_range
 export with_scalar_mass, binary_series, binary_factor, binary_phase, largest_length, hole_moments
-export disk_crossing, Disk, radii, line_spectrum, blurred_spectrum, thermal_spectrum, lamp_post
+export disk_crossing, Disk, radii, line_spectrum, blurred_spectrum, reflected_spectrum, thermal_spectrum, lamp_post, lamp_shares
 export chart_metric, chart_christoffel, chart_riemann, chart_split, chart_scalar, chart_transform
 
 "The file to `include` for dual numbers before Julia 1.9, which has no package extensions."

@@ -1,12 +1,12 @@
 # The spectra of a thin disk. Each gives the photons between rising `edges`.
 
 """
-    Disk(hole, inclination; inner = 0, outer = 400 M, direction = :prograde, tolerance = 1e-3)
+    Disk(hole, inclination; inner = 0, outer = 400 M, direction = :prograde, tolerance = 1e-3, later_images = true)
 
 A thin disk seen from far away, for its spectra. An inner radius of zero is the ISCO.
 """
-function Disk(hole::Spacetime, inclination::Real; inner::Real = 0, outer::Real = 400 * property(hole, "mass"), direction::Symbol = :prograde, tolerance::Real = 1e-3)
-    return adopt(Disk, bk_disk_new, hole, inclination, sense_of(direction), inner, outer, tolerance)
+function Disk(hole::Spacetime, inclination::Real; inner::Real = 0, outer::Real = 400 * property(hole, "mass"), direction::Symbol = :prograde, tolerance::Real = 1e-3, later_images::Bool = true)
+    return adopt(Disk, later_images ? bk_disk_new : bk_disk_new_first_image, hole, inclination, sense_of(direction), inner, outer, tolerance)
 end
 
 "Where a disk wants an emissivity."
@@ -36,6 +36,14 @@ function blurred_spectrum(disk::Disk, edges, emitted; emissivity = nothing, limb
     return spectrum(bk_disk_blur, (disk, emissivity_on(disk, emissivity)), limb, edges, collect(Float64, emitted))
 end
 
+"The same for `emitted[bin, angle]`, which leaves the disk at those `cosines`. It is not normalised."
+function reflected_spectrum(disk::Disk, edges, cosines, emitted::AbstractMatrix; emissivity = nothing)
+    size(emitted) == (length(edges) - 1, length(cosines)) || throw(DimensionMismatch("emitted needs a row for each bin, and a column for each cosine"))
+    photons = zeros(length(edges) - 1)
+    check(bk_disk_reflection(disk, emissivity_on(disk, emissivity), length(cosines), collect(Float64, cosines), length(photons), collect(Float64, edges), collect(Float64, emitted), photons))
+    return photons
+end
+
 "The thermal continuum per square centimetre and second, for edges in keV."
 function thermal_spectrum(disk::Disk, edges; solar_masses::Real, grams_per_second::Real, kiloparsecs::Real, hardening::Real = 1.7, limb::Symbol = :isotropic)
     return spectrum(bk_disk_thermal, (disk, solar_masses, grams_per_second, kiloparsecs, hardening), limb, edges)
@@ -46,4 +54,11 @@ function lamp_post(hole::Spacetime, height::Real, r::AbstractVector; photon_inde
     values = zeros(length(r))
     check(hole, bk_lamp_post(hole, sense_of(direction), height, photon_index, length(r), collect(Float64, r), values))
     return values
+end
+
+"The fractions of a lamp's photons that reach the disk, escape and fall in, and its redshift."
+function lamp_shares(hole::Spacetime, height::Real; inner::Real = 0, outer::Real = 400 * property(hole, "mass"), direction::Symbol = :prograde)
+    shares = zeros(4)
+    check(hole, bk_lamp_shares(hole, sense_of(direction), height, inner, outer, shares))
+    return NamedTuple{(:disk, :escaped, :fallen, :redshift)}(Tuple(shares))
 end

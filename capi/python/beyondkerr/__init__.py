@@ -20,7 +20,9 @@ from .errors import (
 from .families import coupling_range, solve_hole
 from .images import Image, LineProfile
 from .inspirals import Dephasing
-from .rays import CircularOrbits, Crossings, Fate, Traced
+from .ogip import TableModel
+from .rays import CircularOrbits, Crossings, Fate, LampShares, Traced
+from .reflection import LampSpectrum, Zone, lamp_post_spectrum
 from .ringdown import Modes, quasinormal_matrix, quasinormal_modes, quasinormal_range
 from .spacetime import Shifted, Spacetime, observable_names, property_names
 from .spectra import Disk, power_law, spin_range
@@ -44,6 +46,8 @@ __all__ = [
     "HoleMoments",
     "Image",
     "InsideHorizonWarning",
+    "LampShares",
+    "LampSpectrum",
     "LargeCouplingWarning",
     "LargeShiftWarning",
     "LineProfile",
@@ -57,14 +61,17 @@ __all__ = [
     "Status",
     "StepLimitWarning",
     "TableError",
+    "TableModel",
     "Tables",
     "Theory",
     "Traced",
     "Units",
+    "Zone",
     "binary_phase",
     "convention_names",
     "coupling_range",
     "hole_moments",
+    "lamp_post_spectrum",
     "largest_length",
     "length_factor",
     "observable_names",

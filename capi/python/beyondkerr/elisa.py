@@ -3,20 +3,26 @@
 Each function makes one component. Its keywords are the parameters, given as ELISA's own are: a
 number fixes one, and [start, lowest, highest] frees it. All have these:
 
-- `zeta`, `spin`: the hole's. A negative spin means a retrograde disk.
+- `spin_fraction`: the spin over the largest that exists at this coupling, from -1 to 1. A negative
+  one means a retrograde disk. Without it, the parameter is the true `spin`, which may not exist.
+- `zeta`; or for a family `zeta_fraction`, from -1 to 1, of the range that it has without spin.
 - `inclination`: in degrees.
-- `inner`, `outer`: the disk's radii in units of M. An inner one of zero is the ISCO.
+- `inner`, `outer`: the disk's radii in units of M. An inner one of zero is the ISCO, and a negative
+  one is in units of the ISCO.
 - `limb`: 0 for isotropic emission, and 1 for electron scattering's darkening.
 
 A line and a blur also have `index`, `outer_index` and `break_radius`, as for `power_law`; or, if
-`height` is not zero, a lamp post with that and `photon_index`. Parameters that make no disk give
-zeros and one warning, so that a fit goes on. `spin_range` says which spins exist.
+`height` is not zero, a lamp post with that and `photon_index`. The keywords `tolerance` and
+`later_images` are no parameters, and are as for `Spacetime.disk`.
+
+Parameters that make no disk give zeros and one warning for each cause, so that a fit goes on. A
+model also warns when it goes where first order fails. `holes` reports where a fit has ended.
 """
 
 from __future__ import annotations
 
 import functools
-import warnings
+import re
 from collections.abc import Callable
 from typing import Any
 
@@ -26,12 +32,16 @@ import numpy as np
 from elisa.models.model import AnalyticalIntegral, ConvolutionComponent, ParamConfig
 
 from ._convert import Array
-from .errors import BeyondKerrWarning, warn
+from ._fitted_hole import FittedHole, Values, direction_of, disk_options, fitted_hole, hole_and_warnings
+from ._jax_differences import additive_in_jax, blur_in_jax
+from .errors import LargeCouplingWarning, warn
+from .ogip import ANGLE, FROM_ZONE, TableModel
+from .reflection import BLUEST, REDDEST, LocalSpectrum, lamp_post_spectrum
 from .spacetime import Spacetime
 from .spectra import Disk, Limb, power_law
 from .units import coupled_names
 
-Values = dict[str, float]
+__all__ = ["FittedHole", "blur", "fitted_hole", "holes", "lamp_post", "line", "thermal"]
 
 
 def _config(**parameters: tuple[float, float, float, bool]) -> tuple[Any, ...]:
@@ -46,7 +56,7 @@ _DISK = _config(
     zeta=(0.0, -0.1, 0.1, False),
     spin=(0.7, -0.998, 0.998, True),
     inclination=(45.0, 0.0, 89.0, True),
-    inner=(0.0, 0.0, 1e3, False),
+    inner=(0.0, -100.0, 1e3, False),
     outer=(400.0, 2.0, 1e5, False),
     limb=(0.0, 0.0, 1.0, False),
 )
@@ -59,94 +69,117 @@ _LIGHT = _config(
 )
 
 
+# These are parameters only if they are given.
+_OPTIONAL = _config(
+    spin_fraction=(0.7, -1.0, 1.0, True),
+    zeta_fraction=(0.0, -1.0, 1.0, False),
+)
+
+
 @functools.lru_cache(maxsize=16)
-def _disk(
-    theory: str, zeta: float, spin: float, degrees: float, inner: float, outer: float
-) -> tuple[Spacetime, Disk]:
-    with warnings.catch_warnings():
-        warnings.simplefilter("ignore", BeyondKerrWarning)  # a fit tries large couplings on its way
-        hole = Spacetime(theory, [zeta] * len(coupled_names(theory)), spin=abs(spin))
-    return hole, hole.disk(
-        np.radians(degrees), inner=inner, outer=outer, direction=-1 if spin < 0 else 1
-    )
+def _disk(hole: Spacetime, inclination: float, **options: Any) -> Disk:
+    return hole.disk(inclination, **options)
 
 
-def _limb(p: Values) -> Limb:
-    return "darkened" if p["limb"] >= 0.5 else "isotropic"
+class _View:
+    """One model's hole and disk, for the values of its parameters."""
+
+    def __init__(self, hole: FittedHole, p: Values, switches: dict[str, Any]) -> None:
+        self.hole, self.p, self.inclination = hole, p, np.radians(p["inclination"])
+        self.options = disk_options(hole, p) | switches
+        self.limb: Limb = "darkened" if p.get("limb", 0) >= 0.5 else "isotropic"
+
+    def disk(self) -> Disk:
+        return _disk(self.hole.spacetime, self.inclination, **self.options)
+
+    def emissivity(self) -> Any:
+        p = self.p
+        if p["height"] > 0:
+            return self.hole.spacetime.lamp_post(p["height"], p["photon_index"], direction_of(self.hole))
+        return power_law(p["index"], p["outer_index"], p["break_radius"])
+
+    def line(self, edges: Array) -> Array:
+        redshifts = [0, *np.maximum(edges / self.p["energy"], 0), 1e300]
+        photons = self.disk().line(redshifts, self.emissivity(), limb=self.limb)
+        return np.asarray(photons[1:-1] / photons.sum() * self.p["norm"])
+
+    def blur(self, edges: Array, emitted: Array) -> Array:
+        return self.disk().blur(edges, emitted, self.emissivity(), limb=self.limb)
+
+    def thermal(self, edges: Array) -> Array:
+        p = self.p
+        source = p["solar_masses"], 1e18 * p["rate"], p["distance_kpc"]
+        return self.disk().thermal(edges, *source, hardening=p["hardening"], limb=self.limb)
 
 
-def _unit_line(hole: Spacetime, disk: Disk, edges: Array, p: Values) -> Array:
-    if p["height"] > 0:
-        emissivity = hole.lamp_post(p["height"], p["photon_index"], -1 if p["spin"] < 0 else 1)
-    else:
-        emissivity = power_law(p["index"], p["outer_index"], p["break_radius"])
-    photons = disk.line(
-        [0, *np.maximum(edges / p.get("energy", 1.0), 1e-300), 1e300], emissivity, limb=_limb(p)
-    )
-    return np.asarray(photons[1:-1] / photons.sum() * p.get("norm", 1.0))
+class _Model:
+    """Evaluates a spectrum for the fitter, and says each thing that goes wrong once."""
 
+    def __init__(self, theory: str, spectrum: Callable[..., Array], parameters: dict[str, Any]) -> None:
+        self.theory, self.spectrum = theory, spectrum
+        self.switches = {key: parameters.pop(key) for key in ("tolerance", "later_images") if key in parameters}
+        self.causes: set[str] = set()
+        self.is_trusted = True
+        Spacetime(theory, [0.0] * len(coupled_names(theory)), spin=0.0)  # for its errors
 
-def _continuum(hole: Spacetime, disk: Disk, edges: Array, p: Values) -> Array:
-    return disk.thermal(
-        edges,
-        p["solar_masses"],
-        1e18 * p["rate"],
-        p["distance_kpc"],
-        hardening=p["hardening"],
-        limb=_limb(p),
-    )
+    def say_once(self, sentence: str) -> None:
+        if (cause := re.sub(r"[-+.\de]", "", sentence)) not in self.causes:
+            self.causes.add(cause)
+            warn(sentence)
 
-
-def _in_jax(theory: str, spectrum: Callable[[Spacetime, Disk, Array, Values], Array]) -> Any:
-    """A function of (edges, parameters) with differences as its first and second derivatives."""
-    Spacetime(theory, [0.0] * len(coupled_names(theory)), spin=0.0)  # for its errors
-    causes: list[ValueError] = []
-
-    def evaluate(edges: Any, given: dict[str, Any]) -> Array:
+    def __call__(self, edges: Any, given: dict[str, Any], *more: Any) -> Array:
         p = {name: float(value) for name, value in given.items()}
         try:
-            made = _disk(
-                theory, *(p[name] for name in ("zeta", "spin", "inclination", "inner", "outer"))
-            )
-            return spectrum(*made, np.asarray(edges, float), p)
+            hole, said = hole_and_warnings(self.theory, p)
+            if said and self.is_trusted:
+                warn(f"the model has gone where first order fails: {said[0].message}", LargeCouplingWarning)
+            self.is_trusted = not said
+            view = _View(hole, p, self.switches)
+            isco = hole.spacetime.property(view.options["direction"] + "_isco_radius")
+            if (view.options["inner"] or isco) < isco:
+                self.say_once(f"the disk starts inside the ISCO, {isco:.4f}, where no orbit is stable")
+            return self.spectrum(view, *(np.asarray(x, float) for x in (edges, *more)))
         except ValueError as error:
-            if not causes:
-                warn(f"the spectrum is taken as zero, here and wherever there is no disk: {error}")
-                causes.append(error)
+            self.say_once(f"the spectrum is taken as zero, here and wherever there is no disk: {error}")
             return np.zeros(len(edges) - 1)
 
-    @jax.custom_jvp
-    def photons(edges: Any, given: dict[str, Any]) -> Any:
-        shape = jnp.zeros_like(edges[1:])
-        return jax.pure_callback(evaluate, shape, edges, given, vmap_method="sequential")
 
-    def with_change(values: Any, changes: Any) -> Any:
-        (edges, given), here = values, photons(*values)
-        total = jnp.zeros_like(here)
-        for name, change in changes[1].items():
-            if not isinstance(change, jax.custom_derivatives.SymbolicZero):
-                step = 1e-5 * jax.lax.stop_gradient(jnp.maximum(1.0, jnp.abs(given[name])))
-                total += change * (
-                    (photons(edges, given | {name: given[name] + step}) - here) / step
-                )
-        return here, total
-
-    photons.defjvp(with_change, symbolic_zeros=True)
-    return photons
-
-
-def _component(
-    name: str, base: Any, config: tuple[Any, ...], given: dict[str, Any], **members: Any
-) -> Any:
+def _component(name: str, base: Any, config: tuple[Any, ...], given: dict[str, Any], **members: Any) -> Any:
     """ELISA would keep a parameter fixed even when it is given a range."""
+    if "spin_fraction" in given:
+        if "spin" in given:
+            raise ValueError("give spin or spin_fraction, and not both")
+        config = tuple(x for x in config if x.name != "spin")
+    config += tuple(x for x in _OPTIONAL if x.name in given)
     ranged = {key for key, x in given.items() if isinstance(x, (list, tuple)) and len(x) > 1}
     members["_config"] = tuple(x._replace(fixed=x.fixed and x.name not in ranged) for x in config)
     return type(base)(name, (base,), members)(**given)
 
 
-def _additive(name: str, config: tuple[Any, ...], photons: Any, given: dict[str, Any]) -> Any:
+def _additive(name: str, config: tuple[Any, ...], model: _Model, given: dict[str, Any]) -> Any:
+    photons = additive_in_jax(model)
     integral = staticmethod(lambda edges, values: photons(edges, dict(values)))
     return _component(name, AnalyticalIntegral, config, given, type="add", integral=integral)
+
+
+def holes(theory: str, result: Any) -> dict[str, FittedHole]:
+    """The true spin and zeta at the end of a fit, for each component of ours, by its name.
+
+    It warns if first order fails there.
+
+    Args:
+        theory: The components'.
+        result: What ELISA's `mle` returned.
+    """
+    found: dict[str, Values] = {}
+    values = {name: best for name, (best, _) in result.mle.items()}
+    for model in result._helper.model.values():
+        info = model._model_info
+        given = {key: values.get(name, info.default[key]) for key, name in info.name.items() if key in info.default}
+        for component, get in info.cid_to_params.items():
+            if "inclination" in (p := get(given)):
+                found[info.cid_to_name[component]] = p
+    return {name: fitted_hole(theory, **p) for name, p in found.items()}
 
 
 def line(theory: str = "kerr", **parameters: Any) -> Any:
@@ -158,7 +191,7 @@ def line(theory: str = "kerr", **parameters: Any) -> Any:
             photons per square centimetre and second.
     """
     config = _DISK + _LIGHT + _config(energy=(6.4, 0.01, 1e3, False), norm=(1e-3, 0.0, 1e3, True))
-    return _additive("DiskLine", config, _in_jax(theory, _unit_line), parameters)
+    return _additive("DiskLine", config, _Model(theory, _View.line, parameters), parameters)
 
 
 def thermal(theory: str = "kerr", **parameters: Any) -> Any:
@@ -167,7 +200,7 @@ def thermal(theory: str = "kerr", **parameters: Any) -> Any:
     Args:
         theory: One name, such as "sgb".
         parameters: Those that the module describes; `solar_masses`; `rate`, of accretion, in
-            1e18 g/s; `distance_kpc`; and `hardening`.
+            1e18 g/s; `distance_kpc`; `hardening`; and `length_km`, in place of zeta.
     """
     config = _DISK + _config(
         solar_masses=(10.0, 1.0, 1e10, False),
@@ -175,28 +208,68 @@ def thermal(theory: str = "kerr", **parameters: Any) -> Any:
         distance_kpc=(10.0, 1e-3, 1e7, False),
         hardening=(1.7, 1.0, 10.0, False),
     )
-    return _additive("ThermalDisk", config, _in_jax(theory, _continuum), parameters)
+    if "length_km" in parameters:
+        config += _config(length_km=(0.0, -1e11, 1e11, False))
+    return _additive("ThermalDisk", config, _Model(theory, _View.thermal, parameters), parameters)
+
+
+def lamp_post(theory: str, local: TableModel | LocalSpectrum, *, zones: int = 8, **parameters: Any) -> Any:
+    """A lamp's direct and reflected light, from `lamp_post_spectrum`, as an additive model.
+
+    Args:
+        theory: One name, such as "sgb".
+        local: A local spectrum; or a table, whose own parameters become the model's.
+        zones: How many local spectra there are.
+        parameters: Those that the module describes, but for `limb`; the lamp's `height`,
+            `photon_index`, `cutoff` and `norm`; and `boost`, a factor on the reflected light.
+    """
+    config = _DISK[:-1] + _config(
+        height=(6.0, 1.5, 1e3, True),
+        photon_index=(2.0, 1.0, 4.0, True),
+        cutoff=(300.0, 5.0, 1e4, False),
+        boost=(1.0, 0.0, 100.0, False),
+        norm=(1e-2, 0.0, 1e3, True),
+    )
+    own = {}
+    if isinstance(local, TableModel):
+        own = {
+            name: (local.defaults[name], float(grid[0]), float(grid[-1]), False)
+            for name, grid in local.grids.items()
+            if name.lower() not in (ANGLE, *FROM_ZONE)
+        }
+
+    def spectrum(view: _View, edges: Array) -> Array:
+        p = view.p
+        reflector = local.reflector(**{key: p[key] for key in own}) if isinstance(local, TableModel) else local
+        lamp = {key: p[key] for key in ("height", "photon_index", "cutoff")}
+        direct, reflected = lamp_post_spectrum(
+            view.hole.spacetime, view.inclination, edges, reflector, zones=zones, **lamp, **view.options
+        )
+        return np.asarray(p["norm"] * (direct + p["boost"] * reflected))
+
+    return _additive("LampPost", config + _config(**own), _Model(theory, spectrum, parameters), parameters)
 
 
 def blur(theory: str = "kerr", **parameters: Any) -> Any:
     """The blurring of another model by the disk, as a convolution: `blur("sgb")(model)`.
 
-    That model is also evaluated outside the data's range, from where its photons are shifted in.
+    That model is evaluated in fine bins, 2 eV wide near 6 keV, and also outside the data's range,
+    from where its photons are shifted in.
 
     Args:
         theory: One name, such as "sgb".
         parameters: Those that the module describes.
     """
-    kernel, bins = _in_jax(theory, _unit_line), 1 << 13
+    blurred = blur_in_jax(_Model(theory, _View.blur, parameters))
 
     def convolve(edges: Any, given: Any, model: Any) -> Any:
-        logs = jnp.linspace(jnp.log(edges[0] / 2), jnp.log(30 * edges[-1]), bins + 1)
-        shares = kernel(
-            jnp.exp((logs[1] - logs[0]) * (jnp.arange(2 * bins + 1) - bins - 0.5)), dict(given)
-        )
-        seen = jax.scipy.signal.fftconvolve(model(jnp.exp(logs)), shares)[bins : 2 * bins]
-        above = jnp.append(jnp.cumsum(seen[::-1])[::-1], 0.0)
-        return -jnp.diff(jnp.interp(jnp.log(edges), logs, above))
+        lowest = jnp.maximum(edges[0], 1e-4 * edges[1]) / BLUEST
+        middle = jnp.maximum(1.1 * lowest, 1e-3 * edges[-1])
+        edges = jnp.maximum(edges, lowest)
+        grids = jnp.geomspace(lowest, middle, 1 << 11), jnp.geomspace(middle, edges[-1] / REDDEST, 1 << 15)
+        fine = jax.lax.sort(jnp.concatenate([edges, *grids]))
+        seen = blurred(jax.lax.stop_gradient(fine), dict(given), model(fine))
+        return jax.ops.segment_sum(seen, jnp.searchsorted(edges, fine[:-1], "right") - 1, edges.size - 1)
 
     return _component(
         "DiskBlur",

@@ -38,6 +38,20 @@ class Traced(NamedTuple):
     fate: NDArray[np.intc]
 
 
+class LampShares(NamedTuple):
+    """The fractions of a lamp's photons that reach the disk, escape and fall in; its redshift."""
+
+    disk: float
+    escaped: float
+    fallen: float
+    redshift: float
+
+    @property
+    def reflection_fraction(self) -> float:
+        """The photons that reach the disk over those that escape."""
+        return self.disk / self.escaped
+
+
 class CircularOrbits(NamedTuple):
     """theta, dphi/dt, -u_t, u_phi and u^t; and Page and Thorne's flux per unit accretion rate."""
 
@@ -359,6 +373,7 @@ class Rays:
         inner: float | None = None,
         direction: int | str = "prograde",
         tolerance: float = 1e-3,
+        later_images: bool = True,
     ) -> Disk:
         """A thin disk as a distant observer sees it, for its spectra.
 
@@ -368,18 +383,28 @@ class Rays:
                 is on unstable circular orbits.
             direction: The gas's, "prograde" or "retrograde".
             tolerance: The error allowed in a spectrum's running sum, as a fraction of its total.
+            later_images: Whether the rays that circle the hole count.
         """
-        radii = (
-            0.0 if inner is None else self._length(inner, "inner"),
-            400 * self.property("mass") if outer is None else self._length(outer, "outer"),
-        )
         return Disk(
             self,
             as_inclination(inclination),
             _direction(direction),
-            *radii,
+            *self._disk_radii(inner, outer),
             as_number(tolerance, "tolerance"),
+            bool(later_images),
         )
+
+    def _disk_radii(self, inner: float | None, outer: float | None) -> tuple[float, float]:
+        return (
+            0.0 if inner is None else self._length(inner, "inner"),
+            400 * self.property("mass") if outer is None else self._length(outer, "outer"),
+        )
+
+    def _lamp_height(self, height: float) -> float:
+        height = self._length(height, "height")
+        least, most = 1.01 * self.property("horizon_radius"), 1e5 * self.property("mass")
+        _require(least < height <= most, f"height = {height} must be from {least:.4g} to {most:g}")
+        return height
 
     def lamp_post(
         self, height: float, photon_index: float = 2.0, direction: int | str = "prograde"
@@ -391,18 +416,32 @@ class Rays:
             photon_index: That of its power law.
             direction: The gas's, "prograde" or "retrograde".
         """
-        lamp = (
-            _direction(direction),
-            self._length(height, "height"),
-            as_number(photon_index, "photon_index"),
-        )
-        least, most = 1.01 * self.property("horizon_radius"), 1e5 * self.property("mass")
-        _require(
-            least < lamp[1] <= most, f"height = {lamp[1]} must be from {least:.4g} to {most:g}"
-        )
-        return lambda r: batch(
+        lamp = _direction(direction), self._lamp_height(height), as_number(photon_index, "photon_index")
+        return partial(self._lamp_light, lamp)
+
+    def _lamp_light(self, lamp: tuple[float, ...], r: ArrayLike) -> Any:
+        return batch(
             self._bound("bk_lamp_post", *lamp),
             {"r": as_doubles(r, "r", self._lengths)},
             [()],
             cause=lambda *_: "no gas orbits inside the light ring",
         )[0]
+
+    def lamp_shares(
+        self,
+        height: float,
+        *,
+        outer: float | None = None,
+        inner: float | None = None,
+        direction: int | str = "prograde",
+    ) -> LampShares:
+        """Where the photons of a source at rest on the axis end.
+
+        Args:
+            height: As for `lamp_post`.
+            outer, inner, direction: As for `disk`.
+        """
+        shares, radii = np.empty(4), self._disk_radii(inner, outer)
+        status = self._bound("bk_lamp_shares")(_direction(direction), self._lamp_height(height), *radii, pointer(shares))
+        check(status, f"the disk's radii, {radii}, must rise from the ISCO or from outside the light ring")
+        return LampShares(*shares.tolist())

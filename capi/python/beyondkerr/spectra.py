@@ -5,6 +5,7 @@ from __future__ import annotations
 import ctypes
 import math
 from collections.abc import Callable
+from functools import partial
 from typing import Any, Literal
 
 import numpy as np
@@ -33,6 +34,10 @@ Limb = Literal["isotropic", "darkened"]
 _LIMBS = ("isotropic", "darkened")
 
 
+def _broken_power(index: float, change: float, break_radius: float, r: Array) -> Array:
+    return np.asarray(r**-index * np.maximum(r / break_radius, 1) ** change)
+
+
 def power_law(
     index: float, outer_index: float | None = None, break_radius: float = 1.0
 ) -> Emissivity:
@@ -46,7 +51,7 @@ def power_law(
     if not 0 < break_radius < math.inf:
         raise ValueError(f"break_radius = {break_radius} must be positive")
     change = 0.0 if outer_index is None else index - outer_index
-    return lambda r: r**-index * np.maximum(r / break_radius, 1) ** change
+    return partial(_broken_power, index, change, break_radius)
 
 
 def spin_range(
@@ -69,14 +74,15 @@ def spin_range(
     return -highest.value, highest.value
 
 
-def _edges(values: ArrayLike, scales: Scales) -> Array:
+def as_edges(values: ArrayLike, scales: Scales) -> Array:
     edges = as_doubles(values, "edges", scales)
     if not (
         edges.ndim == 1
         and edges.size > 1
         and edges[0] >= 0
         and edges[-1] < math.inf
-        and np.all(np.diff(edges) > 0)
+        and np.all(np.diff(edges) >= 0)
+        and edges[-1] > edges[0]
     ):
         raise ValueError(
             "the edges must be two or more finite numbers that rise from zero or above"
@@ -98,15 +104,18 @@ class Disk:
 
     def __init__(self, hole: Any, *arguments: float) -> None:
         self._arguments = hole, *arguments
-        self._handle = Handle(library.bk_disk_new, library.bk_disk_free, hole._handle, *arguments)
+        has_later_images = all(arguments[5:])
+        new = library.bk_disk_new if has_later_images else library.bk_disk_new_first_image
+        self._handle = Handle(new, library.bk_disk_free, hole._handle, *arguments[:5])
         self.radii = sized(library.bk_disk_radii, self._handle)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Disk, self._arguments
 
     def _spectrum(
-        self, function: Callable[..., int], emissivity: Any, limb: Limb, edges: Array, *more: Array
+        self, function: Callable[..., int], emissivity: Any, law: Limb | Array, edges: Array, *more: Array
     ) -> Array:
+        """`law` is a limb's name, or the cosines of a reflection."""
         values = emissivity(self.radii.copy()) if callable(emissivity) else emissivity
         if values is not None:
             values = as_doubles(values, "the emissivity")
@@ -116,10 +125,11 @@ class Disk:
                 )
             values = np.broadcast_to(values, self.radii.shape)
         photons = np.empty(edges.size - 1)
+        angles = (law.size, pointer(law)) if isinstance(law, np.ndarray) else (index_of(law, _LIMBS),)
         status = function(
             self._handle,
             pointer(values),
-            index_of(limb, _LIMBS),
+            *angles,
             photons.size,
             *map(pointer, (edges, *more, photons)),
         )
@@ -147,7 +157,7 @@ class Disk:
         scales = {"": 1.0} if unit is None else {str(unit): 1.0}
         if not 0 < (rest := as_number(energy, "energy", scales)) < math.inf:
             raise ValueError(f"energy = {rest} must be positive and finite")
-        given = _edges(edges, scales)
+        given = as_edges(edges, scales)
         if is_wavelength(energy):
             redshifts = np.asarray(rest / np.maximum(given[::-1], 1e-200))
             return self._spectrum(library.bk_disk_line, emissivity, limb, redshifts)[::-1]
@@ -168,12 +178,38 @@ class Disk:
             emitted: The photons in each bin, in the gas's frame.
             emissivity, limb: As the class describes.
         """
-        given, photons = _edges(edges, {"": 1.0, "keV": 1.0}), as_doubles(emitted, "emitted")
+        given, photons = as_edges(edges, {"": 1.0, "keV": 1.0}), as_doubles(emitted, "emitted")
         if photons.shape != (given.size - 1,):
             raise ValueError(
                 f"{given.size} edges need {given.size - 1} bins, not shape {photons.shape}"
             )
         return self._spectrum(library.bk_disk_blur, emissivity, limb, given, photons)
+
+    def reflection(
+        self,
+        edges: ArrayLike,
+        cosines: ArrayLike,
+        emitted: ArrayLike,
+        emissivity: Emissivity | ArrayLike | None = None,
+    ) -> Array:
+        """The blurring of a spectrum that depends on the angle at which it leaves the disk.
+
+        It is not normalised: one narrow line gives the photons of `line`.
+
+        Args:
+            edges: Of the bins, rising, in any unit of energy.
+            cosines: Of the angle from the disk's normal, rising within [0, 1].
+            emitted: [angles, bins], the photons in the gas's frame. They are linear in the cosine
+                between those, and constant beyond them.
+            emissivity: As the class describes.
+        """
+        given, photons = as_edges(edges, {"": 1.0, "keV": 1.0}), as_doubles(emitted, "emitted")
+        angles = as_doubles(cosines, "cosines").ravel()
+        if not (angles.size and angles[0] >= 0 and angles[-1] <= 1 and np.all(np.diff(angles) > 0)):
+            raise ValueError("the cosines must rise, within [0, 1]")
+        if photons.shape != (wanted := (angles.size, given.size - 1)):
+            raise ValueError(f"emitted needs the shape {wanted} of angles and bins, not {photons.shape}")
+        return self._spectrum(library.bk_disk_reflection, emissivity, angles, given, photons)
 
     def thermal(
         self,
@@ -201,7 +237,7 @@ class Disk:
             as_number(distance_kpc, "distance_kpc", KILOPARSECS),
             as_number(hardening, "hardening"),
         )
-        given = _edges(edges, {"keV": 1.0})
+        given = as_edges(edges, {"keV": 1.0})
         photons = np.empty(given.size - 1)
         status = library.bk_disk_thermal(
             self._handle,
