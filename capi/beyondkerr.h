@@ -295,7 +295,7 @@ int bk_chart_transform(const bk_spacetime* spacetime, int from, int to, size_t c
  *
  * `kerr` is Kerr's value at the same M and a, and `shift` its change at first order, zeta included.
  * For a family, `shift` is the exact difference. Frequencies are angular, in the time t.
- * Statuses: BK_WARNING_LARGE_SHIFT if a shift rivals Kerr's value, or needs bk_spacetime_resummed;
+ * Statuses: BK_WARNING_LARGE_SHIFT if the next order may change a shift by a fifth;
  *           BK_ERROR_SPIN if |a| >= 1, or if a plain shift's spin is past the tables */
 
 /* Given:    name   one that bk_observable_name lists, such as "prograde_isco_omega"

@@ -51,12 +51,23 @@ int for_each_point(size_t count, double* kerr, double* shift, Compute compute) {
   return result;
 }
 
-// Kerr's values and the hole's shifts, which have the dimension M^power. `expanded` is as for
-// compare_with_kerr. For a family it gives Kerr's alone, and `exact` gives a metric's whole values.
-template <std::size_t Width, class Expanded, class Exact>
+// Kerr's values and the hole's shifts, which have the dimension M^power. `expanded` and `radius`
+// are as for compare_with_kerr. For a family the first gives Kerr's alone. `exact` gives a metric's
+// whole values, and resums too if `is_of_orbit`.
+template <std::size_t Width, class Expanded, class Exact, class Radius>
 Status shifts_of(const BlackHole& hole, int power, std::array<Shifted, Width>& values,
-                 Expanded expanded, Exact exact) {
-  if (!hole.family) return compare_with_kerr(hole.expansion(), power, values, expanded);
+                 Expanded expanded, Exact exact, bool is_of_orbit, Radius radius) {
+  if (!hole.family) {
+    const FirstOrder& first_order = hole.expansion();
+    const auto whole = [&] {
+      if (!is_of_orbit || first_order.even_metric() == nullptr)
+        return about_background<Width>(first_order, power, expanded);
+      std::array<double, Width> found = exact(*first_order.even_metric());
+      for (double& value : found) value *= std::pow(hole.mass(), power);
+      return found;
+    };
+    return compare_with_kerr(first_order, power, values, expanded, whole, radius);
+  }
   if (std::abs(hole.spin()) >= 1) return Status::kSpinOutOfRange;
   if (const Status status = expanded(PerturbedKerr({hole.mass(), hole.spin()}), values);
       status != Status::kOk)
@@ -70,6 +81,12 @@ Status shifts_of(const BlackHole& hole, int power, std::array<Shifted, Width>& v
 
 bool is_of_scalar(const Observable& observable) {
   return std::string_view(observable.name).starts_with("scalar");
+}
+
+// Where it is decided, on an extremal hole.
+double radius_of(const Observable& observable) {
+  const std::string_view name = observable.name;
+  return name.starts_with("retrograde_isco") ? 9 : name.starts_with("retrograde") ? 4 : 1;
 }
 
 }  // namespace
@@ -105,7 +122,8 @@ int bk_observable(const bk_spacetime* spacetime, const char* name, double* kerr,
       };
       return shifts_of(
           *spacetime, observable.dimension, values, expanded,
-          [&](const Spacetime& metric) { return std::array{observable.exact(metric)}; });
+          [&](const Spacetime& metric) { return std::array{observable.exact(metric)}; },
+          !is_of_scalar(observable), [&](const auto&) { return radius_of(observable); });
     });
     return is_real ? status : BK_ERROR_NO_REAL_SCALAR;
   });
@@ -147,9 +165,10 @@ int bk_ergosurface(const bk_spacetime* spacetime, size_t count, const double* th
       radius[0] = outer_horizon(hole.spin * std::cos(theta[i]));
       return std::isfinite(theta[i]) ? Status::kOk : Status::kBadPoint;
     };
-    return shifts_of(*spacetime, 1, values, of_kerr, [&](const Spacetime& metric) {
-      return std::array{exactly::ergosurface(metric, theta[i])};
-    });
+    return shifts_of(
+        *spacetime, 1, values, of_kerr,
+        [&](const Spacetime& metric) { return std::array{exactly::ergosurface(metric, theta[i])}; },
+        false, [](const auto&) { return 1.0; });
   });
 }
 
@@ -162,9 +181,12 @@ int bk_shadow(const bk_spacetime* spacetime, double inclination, size_t count, c
       radius[0] = shadow_radius(hole, inclination, angle[i]);
       return Status::kOk;
     };
-    return shifts_of(*spacetime, 1, values, expanded, [&](const Spacetime& metric) {
-      return std::array{exactly::shadow(metric, inclination, angle[i])};
-    });
+    return shifts_of(
+        *spacetime, 1, values, expanded,
+        [&](const Spacetime& metric) {
+          return std::array{exactly::shadow(metric, inclination, angle[i])};
+        },
+        false, [&](const auto& radius) { return 0.5 * radius[0].value / spacetime->mass(); });
   });
 }
 
@@ -175,9 +197,14 @@ int bk_epicyclic_frequencies(const bk_spacetime* spacetime, size_t count, const 
     const auto expanded = [&](const PerturbedKerr& hole, auto& frequencies) {
       return epicyclic_frequencies(hole, hole.mass * omega[i], frequencies);
     };
-    return shifts_of(*spacetime, -1, values, expanded, [&](const Spacetime& metric) {
-      return exactly::epicyclic_frequencies(metric, omega[i]);
-    });
+    return shifts_of(
+        *spacetime, -1, values, expanded,
+        [&](const Spacetime& metric) {
+          return exactly::epicyclic_frequencies(metric,
+                                                omega[i] * (spacetime->mass() / metric.mass()));
+        },
+        true,
+        [&](const auto&) { return std::pow(spacetime->mass() * std::abs(omega[i]), -2.0 / 3); });
   });
 }
 

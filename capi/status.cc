@@ -14,8 +14,10 @@ const char* bk_status_text(int status) {
     case Status::kLargeCoupling:
       return "the coupling is too large for first order";
     case Status::kLargeShift:
-      return "first order does not hold for this shift: it rivals Kerr's value, or the spin is so "
-             "high that it must be resummed";
+      return "first order does not hold for this shift, which may be off by a fifth: the coupling "
+             "is large, or the "
+             "orbit is near the separatrix or too wide, or the spin is so high that it must be "
+             "resummed";
     case Status::kStepLimit:
       return "a geodesic was still running after the limit of 100000 steps";
     case Status::kNoSlicing:

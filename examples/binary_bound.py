@@ -51,14 +51,20 @@ class Event(NamedTuple):
 
     def from_unit_cube(self, cube: Any) -> Any:
         spins = [self.most_spin, 0.05 if self.has_star else self.most_spin]
-        low = np.array([self.chirp * (1 - self.chirp_range), self.least_ratio, *-np.array(spins), 0])
-        high = np.array([self.chirp * (1 + self.chirp_range), 1, *spins, self.longest_km * (1 + self.redshift)])
+        low = np.array(
+            [self.chirp * (1 - self.chirp_range), self.least_ratio, *-np.array(spins), 0]
+        )
+        high = np.array(
+            [self.chirp * (1 + self.chirp_range), 1, *spins, self.longest_km * (1 + self.redshift)]
+        )
         return low + cube * (high - low)
 
 
 EVENTS = {
     "GW230529": Event("sgb", 2.026, 0.39, -0.1, 0.04, 11.6, True, 128, 20, 0.004, 0.15, 0.9, 0.8),
-    "GW151226": Event("sgb", 9.72, 0.55, 0.25, 0.09, 12.5, False, 4, 30, 0.1, 0.1, 0.99, 6, 1135136350.65),
+    "GW151226": Event(
+        "sgb", 9.72, 0.55, 0.25, 0.09, 12.5, False, 4, 30, 0.1, 0.1, 0.99, 6, 1135136350.65
+    ),
     "GW190814": Event("scalarised", 6.413, 0.112, 0, 0.05, 25, True, 16, 20, 0.02, 0.05, 0.4, 24),
 }
 
@@ -101,7 +107,9 @@ def observed(event: Event, path: str) -> Detector:
     window, band = get_window(("tukey", 0.25), size), np.rint(f * event.seconds).astype(int)
     noise = welch(series, 1 / step, window, average="median")[1][band]
     data = step * np.fft.rfft(window * series[first : first + size])[band]
-    return data * np.exp(2j * np.pi * f * (event.time - start - first * step)), 4 / event.seconds / noise
+    return data * np.exp(
+        2j * np.pi * f * (event.time - start - first * step)
+    ), 4 / event.seconds / noise
 
 
 class Likelihood:
@@ -144,12 +152,20 @@ class Likelihood:
 def sample(likelihood: Likelihood, live: int, seed: int) -> tuple[dict[str, Any], float, float]:
     """The posterior, and the logarithm of the evidence with its error."""
     event, random = likelihood.event, np.random.default_rng(seed)
-    sampler = dynesty.NestedSampler(likelihood, event.from_unit_cube, 5, live, sample="rwalk", walks=40, rstate=random)
+    sampler = dynesty.NestedSampler(
+        likelihood, event.from_unit_cube, 5, live, sample="rwalk", walks=40, rstate=random
+    )
     sampler.run_nested(dlogz=0.1, print_progress=False)
     names = "chirp", "ratio", "spin_1", "spin_2", "redshifted_length_km"
     found = dict(zip(names, sampler.results.samples_equal(random).T)) | {"redshift": event.redshift}
-    print(f"The best fit has a signal-to-noise ratio near {np.sqrt(2 * sampler.results.logl.max()):.1f}.")
-    return with_source_length(found, event.theory, "ligo"), sampler.results.logz[-1], sampler.results.logzerr[-1]
+    print(
+        f"The best fit has a signal-to-noise ratio near {np.sqrt(2 * sampler.results.logl.max()):.1f}."
+    )
+    return (
+        with_source_length(found, event.theory, "ligo"),
+        sampler.results.logz[-1],
+        sampler.results.logzerr[-1],
+    )
 
 
 def draw(event: Event, runs: list[dict[str, Any]]) -> Any:
@@ -157,7 +173,11 @@ def draw(event: Event, runs: list[dict[str, Any]]) -> Any:
         np.concatenate([run[name] for run in runs])
         for name in ("chirp", "ratio", "spin_1", "spin_2", "length_km")
     )
-    bodies = *masses(np.median(chirp) / (1 + event.redshift), np.median(ratio)), np.median(one), np.median(other)
+    bodies = (
+        *masses(np.median(chirp) / (1 + event.redshift), np.median(ratio)),
+        np.median(one),
+        np.median(other),
+    )
     limit = largest_length(event.theory, *bodies, convention="ligo", second_is_star=event.has_star)
     bound, kerr = np.quantile(lengths, 0.9), np.mean(lengths < 0.1 * event.longest_km)
     print(f"At 90%, the length is below {bound:.2f} km. The holes end near {limit:.2f} km.")
@@ -181,11 +201,15 @@ def main(words: list[str] | None = None) -> Any:
     parser.add_argument("--live", type=int, default=400, help="the sampler's live points")
     given = parser.parse_args(words)
     event = EVENTS[given.event]
-    likelihood = Likelihood(event, [observed(event, path) for path in given.files] or [injected(event)])
+    likelihood = Likelihood(
+        event, [observed(event, path) for path in given.files] or [injected(event)]
+    )
     runs, evidences, errors = zip(*(sample(likelihood, given.live, seed) for seed in (1, 2)))
     bounds = [np.quantile(run["length_km"], 0.9) for run in runs]
     agree = abs(np.diff(evidences)[0]) < 3 * np.hypot(*errors) and max(bounds) < 1.1 * min(bounds)
-    print(f"The runs give bounds of {bounds[0]:.2f} and {bounds[1]:.2f} km, and log evidences of {evidences[0]:.1f} and {evidences[1]:.1f}.")
+    print(
+        f"The runs give bounds of {bounds[0]:.2f} and {bounds[1]:.2f} km, and log evidences of {evidences[0]:.1f} and {evidences[1]:.1f}."
+    )
     print("They have converged." if agree else "They disagree, so give more --live points.")
     return draw(event, list(runs))
 

@@ -44,6 +44,12 @@ std::optional<double> nearest_root(Excess excess, double start, double lowest, d
     if (is_past(end) != downward)
       return bisect(std::min(end, start), std::max(end, start), is_past);
   }
+  if (downward) return std::nullopt;
+
+  // It may rise past zero and turn back between two of those steps.
+  const double peak =
+      bisect(start, highest, [&](double y) { return excess(y) < excess(y - 1e-9); });
+  if (is_past(peak)) return bisect(start, peak, is_past);
   return std::nullopt;
 }
 

@@ -7,7 +7,9 @@ namespace beyondkerr {
 
 FirstOrder::FirstOrder(const TableSet& tables, std::span<const Coupling> couplings,
                        const Spacetime& metric)
-    : own_{metric.mass(), metric.spin()}, form_(metric.form()) {
+    : own_{metric.mass(), metric.spin()},
+      form_(metric.form()),
+      deformation_(metric.max_deformation()) {
   const auto shared = std::make_shared<Shared>();
   shared->tables.reserve(couplings.size());
   for (const auto& [table, zeta] : couplings)
@@ -17,6 +19,9 @@ FirstOrder::FirstOrder(const TableSet& tables, std::span<const Coupling> couplin
   shared->scalar_mass = tables.scalar_mass();
   shared_ = shared;
   if (!is_loose(metric.tolerance(), noise_of(couplings))) static_cast<void>(plain_perturbation());
+  // Most of the published form's may be the mass mode. A table with a mass has no other measure.
+  if (form_ == Form::kPublished && !has_scalar_mass(couplings))
+    deformation_ = std::min(deformation_, rough_deformation(couplings, std::abs(spin())));
 }
 
 const PerturbedKerr* FirstOrder::plain_perturbation() const {

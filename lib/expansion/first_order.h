@@ -28,6 +28,9 @@ class FirstOrder {
   [[nodiscard]] double scalar_mass() const { return shared_->scalar_mass; }
   [[nodiscard]] std::size_t bytes() const;
 
+  // The size of the correction in the uniform form.
+  [[nodiscard]] double deformation() const { return deformation_; }
+
   // What the observables expand, whatever the form. Null if there is no Kerr to compare with.
   // They keep every digit, so with a tolerance they are made only when first wanted.
   [[nodiscard]] const PerturbedKerr* perturbation() const {
@@ -35,7 +38,7 @@ class FirstOrder {
   }
   [[nodiscard]] const PerturbedKerr* plain_perturbation() const;
 
-  // For resummed orbits: the even sectors in the uniform form, with M = 1. Null if there are none.
+  // For resumming: the even sectors in the uniform form, with M = 1. Null if there are none.
   [[nodiscard]] const Spacetime* even_metric() const { return even_metric_.get(); }
 
   // Each is null if it is missing.
@@ -62,6 +65,7 @@ class FirstOrder {
   std::shared_ptr<const StrongField> strong_field_;
   KerrParameters own_;
   Form form_;
+  double deformation_;
   bool is_resummed_ = false;
 };
 

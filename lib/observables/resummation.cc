@@ -8,7 +8,7 @@ namespace beyondkerr {
 Status ergosurface(const FirstOrder& first_order, double theta, std::array<Shifted, 1>& radius) {
   if (!std::isfinite(theta)) return Status::kBadPoint;
   const bool is_uniform = first_order.form() == Form::kUniform;
-  return compare_with_kerr(first_order, 1, radius, [&](const PerturbedKerr& hole, auto& r) {
+  const auto expanded = [&](const PerturbedKerr& hole, auto& r) {
     r[0] = ergosurface_radius(hole, std::cos(theta), is_uniform);
     if (!is_uniform && hole.mass != first_order.mass()) {
       // Back to the published r, which is stretched about the horizon.
@@ -17,7 +17,11 @@ Status ergosurface(const FirstOrder& first_order, double theta, std::array<Shift
       r[0] = horizon / hole.mass + stretch * (-outer_horizon(hole.spin) + r[0]);
     }
     return Status::kOk;
-  });
+  };
+  return compare_with_kerr(
+      first_order, 1, radius, expanded,
+      [&] { return about_background<1>(first_order, 1, expanded); },
+      [](const auto&) { return 1.0; });
 }
 
 Status bound_orbit(const FirstOrder& first_order, const OrbitLabel& label, bool with_shifts,
@@ -35,12 +39,11 @@ Status bound_orbit(const FirstOrder& first_order, const OrbitLabel& label, bool 
   if (averages == nullptr) averages = &own_averages;
   Status status = orbit_frequencies(plain != nullptr ? *plain : unperturbed, own, kerr,
                                     plain != nullptr ? &shift : nullptr, e_folds, averages);
-  if (status == Status::kOk && with_shifts && first_order.even_metric() != nullptr) {
-    status = resum_orbit(*first_order.even_metric(), (*averages)->orbit(), kerr, plain, shift);
-  }
+  if (status == Status::kOk && with_shifts)
+    status = settle_orbit(first_order, (*averages)->orbit(), kerr, shift);
   if (status < Status::kOk) return status;
   for (int k = 0; k < 3; ++k) frequencies[k] = (1 / mass) * Shifted(kerr[k], {shift[k]});
-  return worse(status, trust_in(first_order, frequencies));
+  return status;
 }
 
 }  // namespace beyondkerr

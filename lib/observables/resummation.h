@@ -2,48 +2,66 @@
 // hole's own mass and spin, a shift, and whether that shift can be trusted.
 #pragma once
 
-#include "lib/expansion/first_order.h"
 #include "lib/observables/bound_orbits.h"
+#include "lib/observables/trust.h"
 
 namespace beyondkerr {
 
-template <std::size_t Width>
-Status trust_in(const FirstOrder& first_order, const std::array<Shifted, Width>& values) {
-  const PerturbedKerr& hole = *first_order.perturbation();
-  bool is_large = !first_order.is_resummed() && needs_resumming(hole.mass_shift, hole.spin);
-  for (const Shifted& value : values) {
-    is_large |=
-        value.value != 0 && std::abs(value.slope[0]) > kRivalFraction * std::abs(value.value);
-  }
-  return is_large ? Status::kLargeShift : Status::kOk;
+// The results of compute(hole, values), which works for M = 1, with the dimension M^power.
+template <std::size_t Width, class Compute>
+Status in_units(const PerturbedKerr& hole, int power, std::array<Shifted, Width>& values,
+                Compute compute) {
+  const Status status = compute(hole, values);
+  const double unit = power == -1 ? 1 / hole.mass : std::pow(hole.mass, power);
+  for (Shifted& value : values) value = unit * value;
+  return status;
 }
 
-// `compute(perturbation, values)` works for M = 1, and returns a status. The results have the
-// dimension M^power.
+// Whole values by first order about the uniform form's background. That agrees with the exact
+// metric in the terms that extremality magnifies, and serves where the metric would need rays.
 template <std::size_t Width, class Compute>
+std::array<double, Width> about_background(const FirstOrder& first_order, int power,
+                                           Compute compute) {
+  std::array<Shifted, Width> values;
+  const bool exists = in_units(*first_order.perturbation(), power, values, compute) == Status::kOk;
+  std::array<double, Width> whole{};
+  for (std::size_t k = 0; k < Width; ++k)
+    whole[k] = exists ? values[k].value + values[k].slope[0] : kNotANumber;
+  return whole;
+}
+
+// `compute` is as above. `whole()` gives the resummed values, or NaN, and is called only if they
+// count. `radius(values)` is as for Trust.
+template <std::size_t Width, class Compute, class Whole, class Radius>
 Status compare_with_kerr(const FirstOrder& first_order, int power,
-                         std::array<Shifted, Width>& values, Compute compute) {
-  const PerturbedKerr* hole = first_order.perturbation();
-  if (hole == nullptr) return Status::kSpinOutOfRange;
-  const auto scaled = [&](const PerturbedKerr& about, std::array<Shifted, Width>& results) {
-    const Status status = compute(about, results);
-    const double unit = power == -1 ? 1 / about.mass : std::pow(about.mass, power);
-    for (Shifted& result : results) result = unit * result;
-    return status;
+                         std::array<Shifted, Width>& values, Compute compute, Whole whole,
+                         Radius radius) {
+  if (first_order.perturbation() == nullptr) return Status::kSpinOutOfRange;
+  const PerturbedKerr* plain = first_order.plain_perturbation();
+  const Status status = plain != nullptr
+                            ? in_units(*plain, power, values, compute)
+                            : in_units(PerturbedKerr({first_order.mass(), first_order.spin()}),
+                                       power, values, compute);
+  if (status != Status::kOk) return status;
+  const auto fraction_of = [&](auto part) {
+    double largest = 0;
+    for (std::size_t k = 0; k < Width; ++k)
+      largest = std::max(largest, values[k].value == 0 ? 0 : std::abs(part(k) / values[k].value));
+    return largest;
   };
-  if (hole->mass == first_order.mass()) {
-    if (const Status status = scaled(*hole, values); status != Status::kOk) return status;
-  } else {
-    std::array<Shifted, Width> about_background;
-    Status status = scaled(PerturbedKerr({first_order.mass(), first_order.spin()}), values);
-    if (status == Status::kOk) status = scaled(*hole, about_background);
-    if (status != Status::kOk) return status;
-    for (std::size_t k = 0; k < Width; ++k) {
-      values[k].slope[0] =
-          (about_background[k].value - values[k].value) + about_background[k].slope[0];
-    }
+  const double fraction = fraction_of([&](std::size_t k) { return values[k].slope[0]; });
+  const Trust trust(first_order, fraction, radius(values));
+  const double weight = trust.weight();
+  if (weight == 0) return trust.status();
+
+  std::array<double, Width> beyond = whole();
+  for (std::size_t k = 0; k < Width; ++k) {
+    beyond[k] = weight * (beyond[k] - values[k].value - values[k].slope[0]);
+    values[k].slope[0] += beyond[k];
   }
-  return trust_in(first_order, values);
+  if (std::isnan(beyond[0] + beyond[Width - 1])) return Status::kPlungingOrbit;
+  const double departure = fraction_of([&](std::size_t k) { return beyond[k]; });
+  return trust.status(departure == 0 ? 0 : departure / fraction);
 }
 
 // The observables whose resummed form needs more than that. Inputs are in the hole's own units.

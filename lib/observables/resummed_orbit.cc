@@ -4,6 +4,7 @@
 
 #include "lib/math/blend.h"
 #include "lib/observables/orbit_shifts.h"
+#include "lib/observables/trust.h"
 #include "lib/orbits/actions.h"
 #include "lib/orbits/radial_well.h"
 
@@ -84,10 +85,9 @@ std::optional<Frequencies> exact_shifts(const Spacetime& metric, const KerrOrbit
 
 // The mass shell's bracket does not depend on theta in a metric that separates. Its spread at the
 // periapsis is what the average leaves out, and an orbit that whirls there magnifies that.
-bool is_average_poor(const Spacetime& metric, const KerrOrbit& orbit, double separatrix,
-                     double weight) {
+double error_of_average(const Spacetime& metric, const KerrOrbit& orbit) {
   constexpr int kAngles = 8;
-  constexpr double kMostSpread = 0.12;  // set with tools/scans/resummed_orbits.py
+  constexpr double kPerSpread = 1.7;  // as integrated paths have it
   std::array<double, kAngles> r{};
   std::array<double, kAngles> theta{};
   std::array<double, kAngles> bracket{};
@@ -100,7 +100,7 @@ bool is_average_poor(const Spacetime& metric, const KerrOrbit& orbit, double sep
   std::array<std::array<double, 5>, kAngles> inverse{};
   const Status status = metric.kernels().inverse(metric.geometry(), kAngles, r.data(), theta.data(),
                                                  {inverse[0].data(), nullptr, nullptr});
-  if (status != Status::kOk || weight * metric.max_deformation() > 1) return true;
+  if (status != Status::kOk) return HUGE_VAL;
 
   const double energy = orbit.energy.value;
   const double ell = orbit.ell.value;
@@ -113,8 +113,8 @@ bool is_average_poor(const Spacetime& metric, const KerrOrbit& orbit, double sep
   }
   const auto [least, most] = std::minmax_element(bracket.begin(), bracket.end());
   const double sine = std::sqrt((1 - orbit.x.value) * (1 + orbit.x.value));
-  const double gap = 1 - separatrix / orbit.p();
-  return weight * (*most - *least) / (ell * ell) > kMostSpread * std::sqrt(sine) * gap;
+  const double gap = 1 - orbit.rough_separatrix() / orbit.p();
+  return sine == 0 ? 0 : kPerSpread * (*most - *least) / (ell * ell * std::sqrt(sine) * gap);
 }
 
 // The plain shifts as a fraction of Kerr's frequencies. They grow without bound at the separatrix.
@@ -129,36 +129,31 @@ double largest_of(const Frequencies& x) {
 
 }  // namespace
 
-Status resum_orbit(const Spacetime& metric, const KerrOrbit& orbit, const Frequencies& kerr,
-                   const PerturbedKerr* plain, Frequencies& shift) {
-  const double separatrix = orbit.rough_separatrix();
+Status settle_orbit(const FirstOrder& first_order, const KerrOrbit& orbit, const Frequencies& kerr,
+                    Frequencies& shift) {
+  // The turns in each radial period go as the logarithm of the distance to the separatrix.
   const double size = fraction_of(kerr, shift, orbit.sense());
-  double weight = 1 - blend(1e3, 1e4, orbit.p());  // past this the shift is below rounding
-  if (plain != nullptr) {
-    // The background changes delta by the fraction a^2 c. Only orbits near the hole feel that.
-    const double extremal = std::abs(orbit.a * orbit.a * plain->mass_mode_weight);
-    weight = blend(1e-3, 4e-3, size + 0.1 * extremal * std::pow(separatrix / orbit.p(), 4));
-  }
-  if (weight == 0) return Status::kOk;
+  const double of_turns = size == 0 ? 0 : std::abs(shift[1] / kerr[1] - shift[0] / kerr[0]) / size;
+  const double logarithm = std::log(16 * (1 + orbit.u_range.value / orbit.inner_gap()));
+  const Trust trust(first_order, size, 1 / orbit.u_peri.value,
+                    std::max(1.0, 0.5 * logarithm * of_turns));
+  const Spacetime* metric = first_order.even_metric();
+  const double weight = trust.weight() * (1 - blend(1e3, 1e4, orbit.p()));  // then all is rounding
+  if (metric == nullptr || weight == 0) return trust.status();
 
   const KerrOrbit nearby = nudged(orbit);
-  const std::optional<Frequencies> exact_shift = exact_shifts(metric, nearby);
+  const std::optional<Frequencies> exact_shift = exact_shifts(*metric, nearby);
   if (!exact_shift) return Status::kPlungingOrbit;
-  Frequencies first_order = shift;
+  Frequencies plain_shift = shift;
+  const PerturbedKerr* plain = first_order.plain_perturbation();
   if (plain != nullptr && (nearby.e() > (1 + 1e-12) * orbit.e() || nearby.x.value != orbit.x.value))
-    first_order = frequency_shifts(*plain, nearby, kOrbitEFolds).shifts;
+    plain_shift = frequency_shifts(*plain, nearby, kOrbitEFolds).shifts;
   Frequencies beyond{};
-  for (int k = 0; k < 3; ++k) beyond[k] = weight * ((*exact_shift)[k] - first_order[k]);
-
-  // A departure that neither nearness explains is the uniform form's own term in zeta^2.
-  const bool is_plain_sound =
-      plain != nullptr && size < 0.05 && !needs_resumming(plain->mass_shift, orbit.a);
-  const bool departs = largest_of(beyond) > 0.1 * largest_of(shift) ||
-                       fraction_of(kerr, beyond, orbit.sense()) > 0.1 * size;
+  for (int k = 0; k < 3; ++k) beyond[k] = weight * ((*exact_shift)[k] - plain_shift[k]);
+  const double departure = std::max(largest_of(beyond) / largest_of(shift),
+                                    fraction_of(kerr, beyond, orbit.sense()) / size);
   for (int k = 0; k < 3; ++k) shift[k] += beyond[k];
-  return (is_plain_sound && departs) || is_average_poor(metric, orbit, separatrix, weight)
-             ? Status::kLargeShift
-             : Status::kOk;
+  return trust.status(departure, weight * error_of_average(*metric, orbit));
 }
 
 }  // namespace beyondkerr

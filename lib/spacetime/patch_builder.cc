@@ -188,8 +188,12 @@ std::optional<PatchGrid> refined(const Series<4>& even, const Series<4>& odd, do
       if (!options.far_field ||
           impose<Shape>(*options.far_field, grid) <= slope_over_value * allowed)
         return grid;
-      throw Error(Status::kBadTable, "at spin " + to_text(spin) +
-                                         " these tables break the boundary conditions at infinity");
+      if (layout.edges[1] == 1) {
+        throw Error(
+            Status::kBadTable,
+            "at spin " + to_text(spin) + " these tables break the boundary conditions at infinity");
+      }
+      next.edges.insert(next.edges.begin() + 1, layout.edges[1] / 2);
     }
     last = next.north == layout.north ? std::move(grid) : PatchGrid();
     layout = next;

@@ -7,6 +7,7 @@
 #include <nlohmann/json.hpp>
 
 #include "lib/error.h"
+#include "lib/tables/packed_numbers.h"
 
 namespace beyondkerr {
 namespace {
@@ -25,7 +26,14 @@ class FieldCollector final : public Json::json_sax_t {
   bool number_integer(Json::number_integer_t x) override { return value(static_cast<double>(x)); }
   bool number_unsigned(Json::number_unsigned_t x) override { return value(static_cast<double>(x)); }
   bool number_float(double x, const std::string& /*text*/) override { return value(x); }
-  bool string(std::string& text) override { return value(std::move(text)); }
+
+  bool string(std::string& text) override {
+    if (numbers_ == nullptr || key_ != kFamilyKeys[kTileTerms] || level_ != last_level_ - 1)
+      return value(std::move(text));
+    start_array(0);
+    if (!unpack_numbers(text, [&](std::int64_t x) { value(static_cast<double>(x)); })) value({});
+    return end_array();
+  }
 
   bool start_object(std::size_t /*size*/) override {
     if (depth_ > 0) value({});

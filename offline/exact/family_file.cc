@@ -2,6 +2,7 @@
 
 #include <functional>
 
+#include "lib/tables/packed_numbers.h"
 #include "lib/tables/table_reader.h"
 #include "offline/exact/branch.h"
 #include "offline/support/json_layout.h"
@@ -36,6 +37,19 @@ Json function_of(const std::vector<Hair>& shapes, int f, double unit) {
       return list_of(std::ssize(terms), [&](int i) -> Json { return std::llround(terms[i]); });
     });
   });
+}
+
+// With the lists at this depth as strings.
+Json packed(const Json& lists, int depth) {
+  std::string text;
+  Json list = Json::array();
+  for (const Json& entry : lists) {
+    if (depth == 0)
+      pack_number(entry.get<std::int64_t>(), text);
+    else
+      list.push_back(packed(entry, depth - 1));
+  }
+  return depth == 0 ? Json(text) : list;
 }
 
 }  // namespace
@@ -94,7 +108,7 @@ std::string family_text(const std::string& name, const Lagrangian& theory, const
   json.update(fields);
   for (const WrittenTile& tile : tiles) {
     json[kFamilyKeys[kTiles]].push_back(tile.lists);
-    json[kFamilyKeys[kTileTerms]].push_back(tile.terms);
+    json[kFamilyKeys[kTileTerms]].push_back(packed(tile.terms, 3));
   }
   json["checksum"] = TableFiles().parse(json.dump(), name, ChecksumPolicy::kIgnore);
   return laid_out(json);

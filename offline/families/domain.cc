@@ -193,9 +193,6 @@ std::vector<Column> columns_of(const FamilyPlan& plan, const Strip& strip) {
                     probe(plan, theory, strip.sign, 0.5 * (before.log_delta + after.log_delta)));
     }
   }
-  if (getenv("V"))
-    for (auto& p : probes)
-      printf("%s a0 %.4f %.5f %.5f\n", strip.name.c_str(), spin_of(p.log_delta), p.least, p.most);
   return columns_through(strip.sign, probes);
 }
 

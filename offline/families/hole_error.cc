@@ -42,9 +42,6 @@ double hole_error(const Hair& found, const Hair& truth, double background_spin, 
   };
   const double orbits =
       distance(ours) / (is_tiny ? distance(observables_of(truth, 0, background_spin)) : 1);
-  if (getenv("VV"))
-    printf("      a0 %.3f size %.1e metric %.1e scalar %.1e orbits %.1e\n", background_spin, metric,
-           metric_gap / metric, scalar_gap / scalar, orbits);
   return std::isnan(orbits) ? HUGE_VAL
                             : std::max({metric_gap / metric, scalar_gap / scalar, orbits});
 }

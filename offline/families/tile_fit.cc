@@ -74,10 +74,6 @@ class TileFitter {
     int across = 0;
     for (const double u : {0.03, 0.97})
       across = along < kMostNodes ? std::max(across, terms_needed(line(u, nodes))) : 0;
-    if (getenv("V"))
-      printf("sign %g a0 %.4f %.4f v %.3f %.3f bend %g: %d x %d\n", column_.sign, spin_at(0),
-             spin_at(1), v_[0], v_[1], bend_, along, across),
-          fflush(stdout);
     if (std::max(along, across) < kMostNodes) return tiles.push_back(fitted(along, across));
     if (halvings == kMostHalvings) {
       throw Error(Status::kUnsupported, "the holes near spin " + to_text(spin_at(0), 4) +
@@ -137,8 +133,8 @@ class TileFitter {
     return samples;
   }
 
-  // Up to the first term that is well below the goal. An error in alpha moves a hole that is near
-  // its onset far more, so that counts most.
+  // Up to the first two terms that are well below the goal; later ones may be noise. An error in
+  // alpha moves a hole that is near its onset far more, so that counts most.
   [[nodiscard]] int terms_needed(const Samples& samples) const {
     const Matrix shares = to_terms(kMostNodes);
     const auto sizes = [&](int m) {
@@ -151,8 +147,9 @@ class TileFitter {
       return Eigen::Array3d(metric, scalar, std::abs(term.alpha));
     };
     const Eigen::Array3d allowed = goal_ * sizes(0) * Eigen::Array3d(0.05, 0.05, 0.01);
-    int count = kMostNodes;
-    while (count > 3 && (sizes(count - 1) <= allowed).all()) --count;
+    const auto is_small = [&](int m) { return m >= kMostNodes || (sizes(m) <= allowed).all(); };
+    int count = 3;
+    while (!(is_small(count) && is_small(count + 1))) ++count;
     return count == kMostNodes ? count : std::min(count + 1, kMostNodes - 1);
   }
 
@@ -190,11 +187,6 @@ class TileFitter {
                              1)});
         }
       }
-      if (getenv("V"))
-        printf("   unit %.1e: %zu kB (%zu), error %.1e, %zu x %zu, rank %zu\n", unit,
-               tile.terms.dump().size() / 1000, tile.terms[5].dump().size() / 1000, tile.error,
-               tile.terms[2].size(), tile.terms[2][0].size(), tile.terms[5].size() - 6),
-            fflush(stdout);
       if (tile.error < 0.95 * best.error) best = std::move(tile);
     }
     return best;

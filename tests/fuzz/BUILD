@@ -4,5 +4,5 @@ load("//tools/bazel:rules.bzl", "bk_library")
 [bk_library(
     name = source[:-3],
     srcs = [source],
-    deps = ["//lib:holes", "//offline:input"],
+    deps = ["//lib:holes", "//offline:exact", "//offline:input"],
 ) for source in glob(["*.cc"])]

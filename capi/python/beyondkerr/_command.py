@@ -17,4 +17,6 @@ def command_path() -> Path | None:
 
 
 def main() -> None:
-    os.execv(command_path() or sys.exit(f"beyondkerr: error: {LACKING}"), ["beyondkerr", *sys.argv[1:]])
+    os.execv(
+        command_path() or sys.exit(f"beyondkerr: error: {LACKING}"), ["beyondkerr", *sys.argv[1:]]
+    )

@@ -27,9 +27,15 @@ def is_tilted(given: dict[str, Any]) -> bool:
 
 def _turns(f: Any, given: dict[str, Any], options: dict[str, Any]) -> tuple[int, ...]:
     """The k of each exp(i k phase) that the host has, found once from this binary made generic."""
-    key = repr([options.get(x) for x in ("waveform_approximant", "mode_array", "pn_amplitude_order")])
+    key = repr(
+        [options.get(x) for x in ("waveform_approximant", "mode_array", "pn_amplitude_order")]
+    )
     if key not in _found:
-        probe = {"lambda_1": 0.0, "lambda_2": 0.0} | given | {"tilt_1": 0.0, "tilt_2": 0.0, "theta_jn": 1.0}
+        probe = (
+            {"lambda_1": 0.0, "lambda_2": 0.0}
+            | given
+            | {"tilt_1": 0.0, "tilt_2": 0.0, "theta_jn": 1.0}
+        )
         probe["mass_1"] = max(given["mass_1"], 1.25 * given["mass_2"])
         plain = {name: x for name, x in options.items() if name not in _GRIDS}
         plain.setdefault("waveform_approximant", "IMRPhenomPv2")
@@ -44,7 +50,12 @@ def _turns(f: Any, given: dict[str, Any], options: dict[str, Any]) -> tuple[int,
     return _found[key]
 
 
-def _parts(turns: tuple[int, ...], given: dict[str, Any], options: dict[str, Any], factor: Callable[[int], Any]) -> list[tuple[dict[str, Any], Any]]:
+def _parts(
+    turns: tuple[int, ...],
+    given: dict[str, Any],
+    options: dict[str, Any],
+    factor: Callable[[int], Any],
+) -> list[tuple[dict[str, Any], Any]]:
     """The calls of the host that add up to the result: what each changes, and its weight."""
     if len({abs(k) for k in turns}) == 1:
         return [({}, factor(abs(turns[0])))]
@@ -60,12 +71,21 @@ def _parts(turns: tuple[int, ...], given: dict[str, Any], options: dict[str, Any
     # Any other host's harmonics are told apart by how they turn with the phase.
     factors = {k: factor(abs(k)) for k in range(min(turns), max(turns) + 1)}
     return [
-        ({"phase": given["phase"] + angle}, sum(x * np.exp(-1j * k * angle) for k, x in factors.items()) / len(factors))
+        (
+            {"phase": given["phase"] + angle},
+            sum(x * np.exp(-1j * k * angle) for k, x in factors.items()) / len(factors),
+        )
         for angle in 2 * np.pi * np.arange(len(factors)) / len(factors)
     ]
 
 
-def by_harmonic(model: Model, f: Any, given: dict[str, Any], options: dict[str, Any], factor: Callable[[int], Any]) -> Waveform | None:
+def by_harmonic(
+    model: Model,
+    f: Any,
+    given: dict[str, Any],
+    options: dict[str, Any],
+    factor: Callable[[int], Any],
+) -> Waveform | None:
     """The model's waveform with each harmonic m multiplied by factor(m); None if the host fails."""
     turns = _turns(f, given, options)
     total: Waveform | None = None

@@ -18,7 +18,11 @@ _SCALES = ("rate", "distance_kpc", "energy", "solar_masses", "length_km")  # whi
 def _moved(given: dict[str, Any], name: str) -> tuple[dict[str, Any], Any]:
     """The parameters with one of them a step away, and that step. A fraction stays in range."""
     value = jax.lax.stop_gradient(given[name])
-    size = jnp.where(value == 0, 1.0, jnp.abs(value)) if name in _SCALES else jnp.maximum(1.0, jnp.abs(value))
+    size = (
+        jnp.where(value == 0, 1.0, jnp.abs(value))
+        if name in _SCALES
+        else jnp.maximum(1.0, jnp.abs(value))
+    )
     is_backward = value > 0.5 if name.endswith("_fraction") else (name == "inner") & (value < 0)
     step = jnp.where(is_backward, -_STEP, _STEP) * size
     return given | {name: given[name] + step}, step

@@ -31,12 +31,24 @@ from .ringdown import warn_once
 from .tables import Tables, handle_of, is_family
 from .units import OURS, SUN_KILOMETRES, SUN_SECONDS, length_factor
 
-_OWN = {"theory": "sgb", "convention": OURS, "second_is_star": False, "inspiral_end": INSPIRAL_END, "tables": None}
+_OWN = {
+    "theory": "sgb",
+    "convention": OURS,
+    "second_is_star": False,
+    "inspiral_end": INSPIRAL_END,
+    "tables": None,
+}
 # Each kind of grid, with its models for black holes and for neutron stars.
 _MODELS = {
     "": ("lal_binary_black_hole", "lal_binary_neutron_star"),
-    "frequencies": ("binary_black_hole_frequency_sequence", "binary_neutron_star_frequency_sequence"),
-    "fiducial": ("lal_binary_black_hole_relative_binning", "lal_binary_neutron_star_relative_binning"),
+    "frequencies": (
+        "binary_black_hole_frequency_sequence",
+        "binary_neutron_star_frequency_sequence",
+    ),
+    "fiducial": (
+        "lal_binary_black_hole_relative_binning",
+        "lal_binary_neutron_star_relative_binning",
+    ),
 }
 _Pair, _Terms = ctypes.c_double * 2, ctypes.c_double * 9
 
@@ -54,7 +66,15 @@ def _theory(name: str, convention: str, tables: Tables | None) -> tuple[int, flo
     return (*scales[0], dipole == 0 and (charge != 0 or quadrupole == 0))
 
 
-def _waveform(model: Model, f: Any, given: dict[str, Any], options: dict[str, Any], coupling: float, is_linear: bool, is_whole: bool = True) -> Waveform | None:
+def _waveform(
+    model: Model,
+    f: Any,
+    given: dict[str, Any],
+    options: dict[str, Any],
+    coupling: float,
+    is_linear: bool,
+    is_whole: bool = True,
+) -> Waveform | None:
     """`coupling` is the redshifted length, or its signed power."""
     name, convention, is_star, end, tables = (options.pop(*item) for item in _OWN.items())
     power, unit, may_tilt = _theory(name, convention, tables)
@@ -70,7 +90,17 @@ def _waveform(model: Model, f: Any, given: dict[str, Any], options: dict[str, An
     coupling = unit * (coupling if is_linear else math.copysign(abs(coupling) ** power, coupling))
     terms = _Terms()
     bodies = _Pair(m1 * SUN_KILOMETRES, m2 * SUN_KILOMETRES), _Pair(*spins)
-    status = library.bk_binary_series(handle_of(tables), c_string(name), 1, len(holes) == 1, 1, ctypes.c_double(coupling), *bodies, terms, None)
+    status = library.bk_binary_series(
+        handle_of(tables),
+        c_string(name),
+        1,
+        len(holes) == 1,
+        1,
+        ctypes.c_double(coupling),
+        *bodies,
+        terms,
+        None,
+    )
     if status < 0:
         return None  # which bilby takes as a likelihood of zero
     if status == Status.LARGE_COUPLING:
@@ -78,14 +108,22 @@ def _waveform(model: Model, f: Any, given: dict[str, Any], options: dict[str, An
     if not is_whole:
         terms = _Terms(terms[0], 0, 0, 0, 0, 0, terms[6], terms[7], 0)
     is_binned = "frequency_bin_edges" in options and options.get("fiducial", 0) != 1
-    grid = np.ascontiguousarray(options["frequency_bin_edges"] if is_binned else options.get("frequencies", f), float)
+    grid = np.ascontiguousarray(
+        options["frequency_bin_edges"] if is_binned else options.get("frequencies", f), float
+    )
 
     def factor(m: int) -> Any:
         if m == 0:
             return 1.0
         values = np.empty(grid.size, complex)
-        arrays = (ctypes.c_double.from_address(x.__array_interface__["data"][0]) for x in (grid, values))
-        check(library.bk_binary_factor(terms, m1 * m2 / (m1 + m2) ** 2, (m1 + m2) * SUN_SECONDS, m, end, grid.size, *arrays))
+        arrays = (
+            ctypes.c_double.from_address(x.__array_interface__["data"][0]) for x in (grid, values)
+        )
+        check(
+            library.bk_binary_factor(
+                terms, m1 * m2 / (m1 + m2) ** 2, (m1 + m2) * SUN_SECONDS, m, end, grid.size, *arrays
+            )
+        )
         return values
 
     return by_harmonic(model, f, given, options, factor)
@@ -120,7 +158,9 @@ def corrected(model: Model, linear: bool = False) -> Model:
         return _waveform(model, frequency_array, given, options, float(given.pop(own)), linear)
 
     # bilby reads the parameters from the signature, and pickle finds a function by its name.
-    result.__dict__["__signature__"] = inspect.Signature([*named, named[-1].replace(name=own), rest])
+    result.__dict__["__signature__"] = inspect.Signature(
+        [*named, named[-1].replace(name=own), rest]
+    )
     result.__name__ = result.__qualname__ = name
     return globals().setdefault(name, result)  # type: ignore[no-any-return]
 
@@ -143,7 +183,14 @@ def _redshift(megaparsecs: Any) -> Any:
     return np.exp(np.interp(np.log(megaparsecs), *_distances(repr(cosmology.get_cosmology()))))
 
 
-def with_source_length(samples: Any, theory: str = "sgb", convention: str = OURS, *, sampled_in: str | None = None, tables: Tables | None = None) -> Any:
+def with_source_length(
+    samples: Any,
+    theory: str = "sgb",
+    convention: str = OURS,
+    *,
+    sampled_in: str | None = None,
+    tables: Tables | None = None,
+) -> Any:
     """A copy of a posterior with `length_km`, the coupling's length in the source's frame.
 
     Args:
@@ -194,11 +241,15 @@ def _with_leading_terms(given: dict[str, Any], coupling: float, is_linear: bool)
     stretch = 1 + float(_redshift(given["luminosity_distance"]) if z is None else z)
     tides = {key: options.pop(key, parameters.get(key, 0.0)) for key in ("lambda_1", "lambda_2")}
     has_tides = any(tides.values())
-    grid = "frequencies" if "frequencies" in options else "fiducial" if "fiducial" in options else ""
+    grid = (
+        "frequencies" if "frequencies" in options else "fiducial" if "fiducial" in options else ""
+    )
     model = getattr(source, _MODELS[grid][has_tides])
     power = _theory(*(options.get(key, _OWN[key]) for key in ("theory", "convention", "tables")))[0]
     coupling *= stretch ** (power if is_linear else 1)
-    return _waveform(model, f, given | (tides if has_tides else {}), options, coupling, is_linear, False)
+    return _waveform(
+        model, f, given | (tides if has_tides else {}), options, coupling, is_linear, False
+    )
 
 
 def lal_binary_black_hole(

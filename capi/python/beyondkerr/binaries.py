@@ -84,7 +84,10 @@ class BinaryPhase(NamedTuple):
             else as_doubles(frequency, "frequency", HERTZ)
         )
         axes = (..., *[None] * f.ndim)
-        terms = {n: xp.asarray(self.terms[..., k] / self.eta * (m / 2))[axes] for k, n in enumerate(ORDERS[self.terms.shape[-1]])}
+        terms = {
+            n: xp.asarray(self.terms[..., k] / self.eta * (m / 2))[axes]
+            for k, n in enumerate(ORDERS[self.terms.shape[-1]])
+        }
         return xp, xp.asarray(self.seconds)[axes] * f * (2 / m), terms
 
     def delta_psi(self, frequency: ArrayLike, m: int = 2) -> Any:
@@ -119,7 +122,7 @@ class BinaryPhase(NamedTuple):
 
     @property
     def ppe(self) -> PPE:
-                """Every term but that in b_5, whose logarithm the form cannot hold."""
+        """Every term but that in b_5, whose logarithm the form cannot hold."""
         orders = np.array(ORDERS[self.terms.shape[-1]])
         kept = np.flatnonzero(orders != 5)
         beta = self.terms[..., kept] * self.eta[..., None] ** (-orders[kept] / 5)

@@ -32,7 +32,14 @@ import numpy as np
 from elisa.models.model import AnalyticalIntegral, ConvolutionComponent, ParamConfig
 
 from ._convert import Array
-from ._fitted_hole import FittedHole, Values, direction_of, disk_options, fitted_hole, hole_and_warnings
+from ._fitted_hole import (
+    FittedHole,
+    Values,
+    direction_of,
+    disk_options,
+    fitted_hole,
+    hole_and_warnings,
+)
 from ._jax_differences import additive_in_jax, blur_in_jax
 from .errors import LargeCouplingWarning, warn
 from .ogip import ANGLE, FROM_ZONE, TableModel
@@ -95,7 +102,9 @@ class _View:
     def emissivity(self) -> Any:
         p = self.p
         if p["height"] > 0:
-            return self.hole.spacetime.lamp_post(p["height"], p["photon_index"], direction_of(self.hole))
+            return self.hole.spacetime.lamp_post(
+                p["height"], p["photon_index"], direction_of(self.hole)
+            )
         return power_law(p["index"], p["outer_index"], p["break_radius"])
 
     def line(self, edges: Array) -> Array:
@@ -115,9 +124,13 @@ class _View:
 class _Model:
     """Evaluates a spectrum for the fitter, and says each thing that goes wrong once."""
 
-    def __init__(self, theory: str, spectrum: Callable[..., Array], parameters: dict[str, Any]) -> None:
+    def __init__(
+        self, theory: str, spectrum: Callable[..., Array], parameters: dict[str, Any]
+    ) -> None:
         self.theory, self.spectrum = theory, spectrum
-        self.switches = {key: parameters.pop(key) for key in ("tolerance", "later_images") if key in parameters}
+        self.switches = {
+            key: parameters.pop(key) for key in ("tolerance", "later_images") if key in parameters
+        }
         self.causes: set[str] = set()
         self.is_trusted = True
         Spacetime(theory, [0.0] * len(coupled_names(theory)), spin=0.0)  # for its errors
@@ -132,19 +145,28 @@ class _Model:
         try:
             hole, said = hole_and_warnings(self.theory, p)
             if said and self.is_trusted:
-                warn(f"the model has gone where first order fails: {said[0].message}", LargeCouplingWarning)
+                warn(
+                    f"the model has gone where first order fails: {said[0].message}",
+                    LargeCouplingWarning,
+                )
             self.is_trusted = not said
             view = _View(hole, p, self.switches)
             isco = hole.spacetime.property(view.options["direction"] + "_isco_radius")
             if (view.options["inner"] or isco) < isco:
-                self.say_once(f"the disk starts inside the ISCO, {isco:.4f}, where no orbit is stable")
+                self.say_once(
+                    f"the disk starts inside the ISCO, {isco:.4f}, where no orbit is stable"
+                )
             return self.spectrum(view, *(np.asarray(x, float) for x in (edges, *more)))
         except ValueError as error:
-            self.say_once(f"the spectrum is taken as zero, here and wherever there is no disk: {error}")
+            self.say_once(
+                f"the spectrum is taken as zero, here and wherever there is no disk: {error}"
+            )
             return np.zeros(len(edges) - 1)
 
 
-def _component(name: str, base: Any, config: tuple[Any, ...], given: dict[str, Any], **members: Any) -> Any:
+def _component(
+    name: str, base: Any, config: tuple[Any, ...], given: dict[str, Any], **members: Any
+) -> Any:
     """ELISA would keep a parameter fixed even when it is given a range."""
     if "spin_fraction" in given:
         if "spin" in given:
@@ -175,7 +197,11 @@ def holes(theory: str, result: Any) -> dict[str, FittedHole]:
     values = {name: best for name, (best, _) in result.mle.items()}
     for model in result._helper.model.values():
         info = model._model_info
-        given = {key: values.get(name, info.default[key]) for key, name in info.name.items() if key in info.default}
+        given = {
+            key: values.get(name, info.default[key])
+            for key, name in info.name.items()
+            if key in info.default
+        }
         for component, get in info.cid_to_params.items():
             if "inclination" in (p := get(given)):
                 found[info.cid_to_name[component]] = p
@@ -213,7 +239,9 @@ def thermal(theory: str = "kerr", **parameters: Any) -> Any:
     return _additive("ThermalDisk", config, _Model(theory, _View.thermal, parameters), parameters)
 
 
-def lamp_post(theory: str, local: TableModel | LocalSpectrum, *, zones: int = 8, **parameters: Any) -> Any:
+def lamp_post(
+    theory: str, local: TableModel | LocalSpectrum, *, zones: int = 8, **parameters: Any
+) -> Any:
     """A lamp's direct and reflected light, from `lamp_post_spectrum`, as an additive model.
 
     Args:
@@ -240,14 +268,26 @@ def lamp_post(theory: str, local: TableModel | LocalSpectrum, *, zones: int = 8,
 
     def spectrum(view: _View, edges: Array) -> Array:
         p = view.p
-        reflector = local.reflector(**{key: p[key] for key in own}) if isinstance(local, TableModel) else local
+        reflector = (
+            local.reflector(**{key: p[key] for key in own})
+            if isinstance(local, TableModel)
+            else local
+        )
         lamp = {key: p[key] for key in ("height", "photon_index", "cutoff")}
         direct, reflected = lamp_post_spectrum(
-            view.hole.spacetime, view.inclination, edges, reflector, zones=zones, **lamp, **view.options
+            view.hole.spacetime,
+            view.inclination,
+            edges,
+            reflector,
+            zones=zones,
+            **lamp,
+            **view.options,
         )
         return np.asarray(p["norm"] * (direct + p["boost"] * reflected))
 
-    return _additive("LampPost", config + _config(**own), _Model(theory, spectrum, parameters), parameters)
+    return _additive(
+        "LampPost", config + _config(**own), _Model(theory, spectrum, parameters), parameters
+    )
 
 
 def blur(theory: str = "kerr", **parameters: Any) -> Any:
@@ -266,10 +306,15 @@ def blur(theory: str = "kerr", **parameters: Any) -> Any:
         lowest = jnp.maximum(edges[0], 1e-4 * edges[1]) / BLUEST
         middle = jnp.maximum(1.1 * lowest, 1e-3 * edges[-1])
         edges = jnp.maximum(edges, lowest)
-        grids = jnp.geomspace(lowest, middle, 1 << 11), jnp.geomspace(middle, edges[-1] / REDDEST, 1 << 15)
+        grids = (
+            jnp.geomspace(lowest, middle, 1 << 11),
+            jnp.geomspace(middle, edges[-1] / REDDEST, 1 << 15),
+        )
         fine = jax.lax.sort(jnp.concatenate([edges, *grids]))
         seen = blurred(jax.lax.stop_gradient(fine), dict(given), model(fine))
-        return jax.ops.segment_sum(seen, jnp.searchsorted(edges, fine[:-1], "right") - 1, edges.size - 1)
+        return jax.ops.segment_sum(
+            seen, jnp.searchsorted(edges, fine[:-1], "right") - 1, edges.size - 1
+        )
 
     return _component(
         "DiskBlur",

@@ -45,7 +45,7 @@ class LargeCouplingWarning(BeyondKerrWarning):
 
 
 class LargeShiftWarning(BeyondKerrWarning):
-    """A shift rivals Kerr's value, or the spin is so high that it must be resummed."""
+    """The next order in the coupling may change a shift by a fifth."""
 
 
 class StepLimitWarning(BeyondKerrWarning):

@@ -43,7 +43,10 @@ def _output_of(arguments: list[str]) -> bytes:
         print(steps, end="", file=sys.stderr)
     if ended.returncode != 0:
         is_past = error.startswith("there is no hole")
-        check(Status.NO_HOLE if is_past else Status.ARGUMENT, error.rstrip() or "the solver was stopped")
+        check(
+            Status.NO_HOLE if is_past else Status.ARGUMENT,
+            error.rstrip() or "the solver was stopped",
+        )
     if warning:
         warn(warning.rstrip())
     return ended.stdout
@@ -75,7 +78,11 @@ def solve_hole(
     zeta, spin = as_number(zeta, "zeta"), as_number(spin, "spin")
     given = {"function": function, "potential": potential, "name": name}
     arguments = [f"--{key}={c_string(text).decode()}" for key, text in given.items()]
-    arguments += [f"--zeta={zeta!r}", f"--spin={spin!r}", f"--tolerance={as_number(accuracy, 'accuracy')!r}"]
+    arguments += [
+        f"--zeta={zeta!r}",
+        f"--spin={spin!r}",
+        f"--tolerance={as_number(accuracy, 'accuracy')!r}",
+    ]
     text = _output_of(["solve-hole", *arguments])
     if out is not None:
         Path(out).write_bytes(text)

@@ -111,10 +111,17 @@ class Inspirals:
             if zeta <= 0 or not self.observable("scalar_charge").shift:
                 continue
             if spin is None:
-                warn("the small body is taken as a star, which has no charge. For a black hole give secondary_spin, and for a star secondary_charge=0")
+                warn(
+                    "the small body is taken as a star, which has no charge. For a black hole give secondary_spin, and for a star secondary_charge=0"
+                )
                 return 0.0
-            ratio = self._units.solar_masses / as_number(solar_masses, "secondary_solar_masses", SOLAR_MASSES)
-            total += math.sqrt(zeta * ratio ** length_power(name, tables)) * hole_moments(name, spin, tables).charge
+            ratio = self._units.solar_masses / as_number(
+                solar_masses, "secondary_solar_masses", SOLAR_MASSES
+            )
+            total += (
+                math.sqrt(zeta * ratio ** length_power(name, tables))
+                * hole_moments(name, spin, tables).charge
+            )
         return total
 
     def dephasing(

@@ -39,13 +39,16 @@ class TableModel:
         self._path = os.fspath(path)
         try:
             with fits.open(self._path) as file:
-                rows, bins, spectra = (file[name].data for name in ("PARAMETERS", "ENERGIES", "SPECTRA"))
+                rows, bins, spectra = (
+                    file[name].data for name in ("PARAMETERS", "ENERGIES", "SPECTRA")
+                )
                 if file["PARAMETERS"].header.get("NADDPARM", 0) != 0:
                     raise ValueError("it has additional parameters, which are not supported")
                 if not file[0].header.get("ADDMODEL", True):
                     raise ValueError("it is multiplicative")
                 self.grids = {
-                    row["NAME"].strip(): np.array(np.ravel(row["VALUE"])[: row["NUMBVALS"]], float) for row in rows
+                    row["NAME"].strip(): np.array(np.ravel(row["VALUE"])[: row["NUMBVALS"]], float)
+                    for row in rows
                 }
                 self.defaults = dict(zip(self.grids, map(float, rows["INITIAL"])))
                 self._is_logarithmic = dict(zip(self.grids, rows["METHOD"] == 1))
@@ -87,9 +90,13 @@ class TableModel:
         for name, grid in self.grids.items():
             value, slack = values.get(name, self.defaults[name]), 1e-6 * np.abs(grid).max()
             if not grid[0] - slack <= value <= grid[-1] + slack:
-                raise ValueError(f"{name} = {value} is outside the table, {grid[0]:g} to {grid[-1]:g}")
+                raise ValueError(
+                    f"{name} = {value} is outside the table, {grid[0]:g} to {grid[-1]:g}"
+                )
             scale = np.log if self._is_logarithmic[name] else np.positive
-            below, share = divmod(np.interp(scale(max(value, grid[0])), scale(grid), range(grid.size)), 1)
+            below, share = divmod(
+                np.interp(scale(max(value, grid[0])), scale(grid), range(grid.size)), 1
+            )
             corners = [
                 (row * grid.size + int(below) + step, weight * part)
                 for row, weight in corners
@@ -116,7 +123,9 @@ class TableModel:
         self._require_known(values)
         return partial(self._reflected, values)
 
-    def _reflected(self, values: dict[str, Setting], edges: Array, zone: Zone) -> tuple[Array, Array]:
+    def _reflected(
+        self, values: dict[str, Setting], edges: Array, zone: Zone
+    ) -> tuple[Array, Array]:
         given = {name: x(zone) if callable(x) else x for name, x in values.items()}
         cosines, angles = np.ones(1), [dict[str, float]()]
         for name, grid in self.grids.items():
@@ -126,15 +135,22 @@ class TableModel:
                 wanted = getattr(zone, FROM_ZONE[name.lower()])
                 given[name] = min(max(wanted, grid[0]), grid[-1])
                 if given[name] != wanted:
-                    warn(f"a zone's {name} is outside the table, so the table's end, {given[name]:g}, stands for it")
+                    warn(
+                        f"a zone's {name} is outside the table, so the table's end, {given[name]:g}, stands for it"
+                    )
         spectra = np.array([self.spectrum(**given, **angle) for angle in angles])
-        middles, everywhere = np.sqrt(self.edges[1:] * self.edges[:-1]), np.linspace(0.005, 0.995, 100)
+        middles, everywhere = (
+            np.sqrt(self.edges[1:] * self.edges[:-1]),
+            np.linspace(0.005, 0.995, 100),
+        )
         given_back = np.mean(2 * everywhere * np.interp(everywhere, cosines, spectra @ middles))
         spectra *= zone.incident(self.edges) @ middles / given_back
 
         # Each piece that both sets of bins share is counted alone, so that no digits are lost.
         cuts = np.union1d(self.edges, edges)
-        cuts = cuts[(cuts >= max(edges[0], self.edges[0])) & (cuts <= min(edges[-1], self.edges[-1]))]
+        cuts = cuts[
+            (cuts >= max(edges[0], self.edges[0])) & (cuts <= min(edges[-1], self.edges[-1]))
+        ]
         source, target = (np.searchsorted(x, cuts[:-1], "right") - 1 for x in (self.edges, edges))
         pieces = spectra[:, source] * np.diff(cuts) / np.diff(self.edges)[source]
         return cosines, np.array([np.bincount(target, row, edges.size - 1) for row in pieces])

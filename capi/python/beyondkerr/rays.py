@@ -416,7 +416,11 @@ class Rays:
             photon_index: That of its power law.
             direction: The gas's, "prograde" or "retrograde".
         """
-        lamp = _direction(direction), self._lamp_height(height), as_number(photon_index, "photon_index")
+        lamp = (
+            _direction(direction),
+            self._lamp_height(height),
+            as_number(photon_index, "photon_index"),
+        )
         return partial(self._lamp_light, lamp)
 
     def _lamp_light(self, lamp: tuple[float, ...], r: ArrayLike) -> Any:
@@ -442,6 +446,11 @@ class Rays:
             outer, inner, direction: As for `disk`.
         """
         shares, radii = np.empty(4), self._disk_radii(inner, outer)
-        status = self._bound("bk_lamp_shares")(_direction(direction), self._lamp_height(height), *radii, pointer(shares))
-        check(status, f"the disk's radii, {radii}, must rise from the ISCO or from outside the light ring")
+        status = self._bound("bk_lamp_shares")(
+            _direction(direction), self._lamp_height(height), *radii, pointer(shares)
+        )
+        check(
+            status,
+            f"the disk's radii, {radii}, must rise from the ISCO or from outside the light ring",
+        )
         return LampShares(*shares.tolist())

@@ -111,7 +111,10 @@ def lamp_post_spectrum(
         disk: As for `Spacetime.disk`.
     """
     given, angle = as_edges(edges, {"keV": 1.0}), as_inclination(inclination)
-    index, cutoff = as_number(photon_index, "photon_index"), as_number(cutoff, "cutoff", {"keV": 1.0})
+    index, cutoff = (
+        as_number(photon_index, "photon_index"),
+        as_number(cutoff, "cutoff", {"keV": 1.0}),
+    )
     if not (given[0] > 0 and cutoff > 0 and zones >= 1 and angle < math.pi / 2):
         raise ValueError(
             "the edges, the cutoff and the number of zones must be positive, and the inclination "
@@ -130,8 +133,12 @@ def lamp_post_spectrum(
     fine = np.union1d(given, np.geomspace(given[0] / BLUEST, given[-1] / REDDEST, 4097))
     seen = np.zeros(fine.size - 1)
     for k, window in enumerate(np.eye(zones)):
-        zone = Zone(math.exp(middles[k]), energies[k] / energies.max(), index, cutoff * blueshifts[k])
-        seen += view.reflection(fine, *local(fine.copy(), zone), light * np.interp(logs, middles, window))
+        zone = Zone(
+            math.exp(middles[k]), energies[k] / energies.max(), index, cutoff * blueshifts[k]
+        )
+        seen += view.reflection(
+            fine, *local(fine.copy(), zone), light * np.interp(logs, middles, window)
+        )
     places = np.searchsorted(fine, given)
     reflected = np.where(np.diff(places) > 0, np.add.reduceat(seen, places)[:-1], 0)
     return LampSpectrum(direct * _lensing(hole, height, angle), 4 * math.pi * reflected)

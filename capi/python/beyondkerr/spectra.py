@@ -113,7 +113,12 @@ class Disk:
         return Disk, self._arguments
 
     def _spectrum(
-        self, function: Callable[..., int], emissivity: Any, law: Limb | Array, edges: Array, *more: Array
+        self,
+        function: Callable[..., int],
+        emissivity: Any,
+        law: Limb | Array,
+        edges: Array,
+        *more: Array,
     ) -> Array:
         """`law` is a limb's name, or the cosines of a reflection."""
         values = emissivity(self.radii.copy()) if callable(emissivity) else emissivity
@@ -125,7 +130,9 @@ class Disk:
                 )
             values = np.broadcast_to(values, self.radii.shape)
         photons = np.empty(edges.size - 1)
-        angles = (law.size, pointer(law)) if isinstance(law, np.ndarray) else (index_of(law, _LIMBS),)
+        angles = (
+            (law.size, pointer(law)) if isinstance(law, np.ndarray) else (index_of(law, _LIMBS),)
+        )
         status = function(
             self._handle,
             pointer(values),
@@ -208,7 +215,9 @@ class Disk:
         if not (angles.size and angles[0] >= 0 and angles[-1] <= 1 and np.all(np.diff(angles) > 0)):
             raise ValueError("the cosines must rise, within [0, 1]")
         if photons.shape != (wanted := (angles.size, given.size - 1)):
-            raise ValueError(f"emitted needs the shape {wanted} of angles and bins, not {photons.shape}")
+            raise ValueError(
+                f"emitted needs the shape {wanted} of angles and bins, not {photons.shape}"
+            )
         return self._spectrum(library.bk_disk_reflection, emissivity, angles, given, photons)
 
     def thermal(

@@ -10,7 +10,16 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ._convert import Array, Scales, as_doubles, as_number, c_string, call_with_sentence, listed, unit_of
+from ._convert import (
+    Array,
+    Scales,
+    as_doubles,
+    as_number,
+    c_string,
+    call_with_sentence,
+    listed,
+    unit_of,
+)
 from ._library import library
 from .tables import Tables, handle_of
 
