@@ -19,7 +19,7 @@ extern "C" {
 #pragma GCC visibility push(default)
 #endif
 
-#define BK_VERSION "1.3.0"
+#define BK_VERSION "1.4.0"
 
 #define BK_OK 0
 #define BK_WARNING_INSIDE_HORIZON 1

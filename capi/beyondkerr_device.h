@@ -36,7 +36,7 @@
 #endif
 #endif
 
-#define BKD_RELEASE 10300 /* 1.3.0 */
+#define BKD_RELEASE 10400 /* 1.4.0 */
 
 #define BK_OK 0
 #define BK_WARNING_INSIDE_HORIZON 1

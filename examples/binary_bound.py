@@ -3,7 +3,8 @@
 It injects a signal of general relativity that resembles a real event, with no noise. Or give it
 open strain files in HDF5, one for each detector. The waveform is IMRPhenomD with every known term.
 Its amplitude and phase are fitted in each detector, and its arrival time is summed over, so that
-the sky needs no parameters. Lengths are sqrt(alpha) in the convention of LIGO's papers.
+the sky needs no parameters. Lengths are sqrt(alpha) in the convention of LIGO's papers, or
+in ours for `scalarised`.
 
 The test of convergence is that two runs from different seeds agree: on the logarithm of the
 evidence within three times its error, and on the 90% bound within 10%.
@@ -29,7 +30,7 @@ Detector = tuple[Any, Any]  # the data in frequency, and 4 df over the noise's s
 
 
 class Event(NamedTuple):
-    """The priors are flat, in the redshifted chirp mass, the mass ratio, both spins and the length."""
+    """The priors are flat in the redshifted chirp mass and length, the ratio and the spins."""
 
     theory: str
     chirp: float
@@ -45,6 +46,10 @@ class Event(NamedTuple):
     most_spin: float
     longest_km: float
     time: float = 0.0
+
+    @property
+    def convention(self) -> str:
+        return "ligo" if self.theory == "sgb" else "beyondkerr"
 
     def frequencies(self) -> Any:
         return np.arange(self.lowest * self.seconds, HIGHEST * self.seconds + 1) / self.seconds
@@ -65,7 +70,7 @@ EVENTS = {
     "GW151226": Event(
         "sgb", 9.72, 0.55, 0.25, 0.09, 12.5, False, 4, 30, 0.1, 0.1, 0.99, 6, 1135136350.65
     ),
-    "GW190814": Event("scalarised", 6.413, 0.112, 0, 0.05, 25, True, 16, 20, 0.02, 0.05, 0.4, 24),
+    "GW190814": Event("scalarised", 6.413, 0.112, 0, 0.05, 25, True, 16, 20, 0.02, 0.05, 0.4, 70),
 }
 
 
@@ -78,7 +83,11 @@ def waveform(event: Event, sample: Any, frequencies: Any) -> Any:
     """None if the family has no such hole."""
     chirp, ratio, one, other, length = sample
     spins = abs(one), np.pi * (one < 0), 0, abs(other), np.pi * (other < 0), 0
-    options = {"theory": event.theory, "convention": "ligo", "second_is_star": event.has_star}
+    options = {
+        "theory": event.theory,
+        "convention": event.convention,
+        "second_is_star": event.has_star,
+    }
     options |= {"waveform_approximant": "IMRPhenomD", "frequencies": frequencies}
     made = MODEL(GRID, *masses(chirp, ratio), 100, *spins, 0, 0, length, **options)
     return None if made is None else made["plus"]
@@ -158,11 +167,10 @@ def sample(likelihood: Likelihood, live: int, seed: int) -> tuple[dict[str, Any]
     sampler.run_nested(dlogz=0.1, print_progress=False)
     names = "chirp", "ratio", "spin_1", "spin_2", "redshifted_length_km"
     found = dict(zip(names, sampler.results.samples_equal(random).T)) | {"redshift": event.redshift}
-    print(
-        f"The best fit has a signal-to-noise ratio near {np.sqrt(2 * sampler.results.logl.max()):.1f}."
-    )
+    loudness = np.sqrt(2 * sampler.results.logl.max())
+    print(f"The best fit has a signal-to-noise ratio near {loudness:.1f}.")
     return (
-        with_source_length(found, event.theory, "ligo"),
+        with_source_length(found, event.theory, event.convention),
         sampler.results.logz[-1],
         sampler.results.logzerr[-1],
     )
@@ -178,7 +186,9 @@ def draw(event: Event, runs: list[dict[str, Any]]) -> Any:
         np.median(one),
         np.median(other),
     )
-    limit = largest_length(event.theory, *bodies, convention="ligo", second_is_star=event.has_star)
+    limit = largest_length(
+        event.theory, *bodies, convention=event.convention, second_is_star=event.has_star
+    )
     bound, kerr = np.quantile(lengths, 0.9), np.mean(lengths < 0.1 * event.longest_km)
     print(f"At 90%, the length is below {bound:.2f} km. The holes end near {limit:.2f} km.")
     counts, edges = np.histogram(lengths, 40, (0, event.longest_km))
@@ -207,9 +217,8 @@ def main(words: list[str] | None = None) -> Any:
     runs, evidences, errors = zip(*(sample(likelihood, given.live, seed) for seed in (1, 2)))
     bounds = [np.quantile(run["length_km"], 0.9) for run in runs]
     agree = abs(np.diff(evidences)[0]) < 3 * np.hypot(*errors) and max(bounds) < 1.1 * min(bounds)
-    print(
-        f"The runs give bounds of {bounds[0]:.2f} and {bounds[1]:.2f} km, and log evidences of {evidences[0]:.1f} and {evidences[1]:.1f}."
-    )
+    for bound, evidence in zip(bounds, evidences):
+        print(f"One run gives a bound of {bound:.2f} km, and a log evidence of {evidence:.1f}.")
     print("They have converged." if agree else "They disagree, so give more --live points.")
     return draw(event, list(runs))
 

@@ -14,6 +14,7 @@ _ONLY_HOSTS = (
     "capi/julia",
     "capi/mathematica",
     "capi/python/test_bilby.py",
+    "capi/python/test_elisa.py",
     "capi/python/test_few.py",
     "capi/python/test_jax.py",
     "capi/python/test_odd_containers.py",

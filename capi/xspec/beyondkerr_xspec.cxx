@@ -67,6 +67,7 @@ struct View {
     double fastest = 1;
     if (setting.is_fraction)
       require(bk_spin_range(nullptr, kTheories[index], &zeta, count, &fastest, said.data(), said.size()), said.data());
+    if (setting.is_fraction && std::abs(fastest - 1) < 1e-7) fastest = 1 - 1e-7;  // Kerr's own end is slow
     spin = key[Setting::kSpin] * fastest;
     bk_spacetime* made = nullptr;
     const int status = bk_spacetime_new(nullptr, kTheories[index], &zeta, count, 1, std::abs(spin), BK_FORM_UNIFORM,

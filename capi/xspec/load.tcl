@@ -1,9 +1,10 @@
 # Builds the models if need be, and loads them. In XSPEC: source PREFIX/share/beyondkerr/xspec/load.tcl
 # The package is called bkmodels, since one called beyondkerr would hide the library.
+# XSPEC has its own `error`, so failures use `return`.
 apply {{here} {
     set prefix [file normalize $here/../../..]
     set library [lindex [glob -nocomplain $prefix/{lib,lib64,lib/*}/libbeyondkerr.{so,dylib}] 0]
-    if {$library eq ""} {error "there is no libbeyondkerr under $prefix; source the installed load.tcl"}
+    if {$library eq ""} {return -code error "there is no libbeyondkerr under $prefix; source the installed load.tcl"}
     set sources [list $here/beyondkerr_xspec.cxx $here/lmodel.dat $prefix/include/beyondkerr.h]
 
     # Each XSPEC and each installation gets a build of its own.
@@ -25,8 +26,8 @@ apply {{here} {
             exec hmake >>& build.log
         }]
         cd $before
-        if {$failed} {error "the models did not build; see $folder/build.log"}
+        if {$failed} {return -code error "the models did not build; see $folder/build.log"}
         close [open $folder/built w]
     }
-    lmod bkmodels $folder
+    uplevel #0 [list lmod bkmodels $folder]
 }} [file dirname [file normalize [info script]]]

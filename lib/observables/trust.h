@@ -49,7 +49,12 @@ class Trust {
     constexpr double kMostError = 0.2;
     constexpr double kPerDeformation = 5;  // as sgb_exact has it, without spin
     constexpr double kRounding = 2e-13;
-    double error = kPerDeformation * deformation_ + unsummed;
+
+    // Where first order happens to be small beside its usual size, the next need not be. That is
+    // counted up to three times, so that a weak coupling's shift may pass through zero.
+    const double usual = 0.5 * deformation_ * std::min(1.0, 4 / (radius_ * radius_));
+    const double cancelled = fraction_ > 0 ? std::clamp(usual / fraction_, 1.0, 3.0) : 1;
+    double error = kPerDeformation * deformation_ * cancelled + unsummed;
     if (fraction_ > 0) error += kRounding * radius_ * radius_;
     if (is_resummed_) {
       // What neither nearness explains is the metric's own term in zeta^2, which is no solution.

@@ -121,6 +121,8 @@ FanShape SkyMap::shape_of(double turns, const Spoke& spoke) const {
   const double reach = mass * (4 + 4 / (from_caustic * from_caustic));
 
   // Later images count less, and tools/scans/spectra.py shows that these nodes suffice for them.
+  // Each later image is thinner and fainter, and so needs a polynomial of lower degree. The first
+  // tries below only start a search, so a poor one costs a few rays and changes no result.
   const double nodes = order == 0 ? 10 : order == 1 ? 6 : 4;
   FanShape shape = {horizon,
                     least,

@@ -79,8 +79,8 @@ std::optional<FamilyPlan> shipped_plan(const std::string& name) {
   if (name == "sgb_exact") {
     plan.function = "phi";
     plan.first_order = "sgb";
-    plan.margin = 0.38;  // which is past that share at every spin
-    plan.edge_share = 0.9;
+    plan.margin = 0.33;
+    plan.edge_share = 0.955;  // at one background spin, which is over 0.9 at one true spin
   } else if (name == "dilatonic") {
     plan.function = "exp(phi) - 1";
   } else if (name == "scalarised") {

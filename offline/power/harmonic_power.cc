@@ -10,7 +10,9 @@ namespace {
 
 using Metrics = std::array<MetricJets, kHarmonicsAtOnce>;
 
-// Neighbouring l are coupled by about 1 / p, and near the hole the harmonics of a large m crowd.
+// Neighbouring l are coupled by about 1 / p, so far away five more of them give ten digits. Near
+// the hole the harmonics of a large m crowd. The second term is empirical: the tests hold that a
+// larger `fineness` changes nothing.
 int extra_multipoles(const CircularOrbit& orbit, double fineness) {
   return static_cast<int>(std::sqrt(fineness) * (5 + 22 / std::pow(orbit.p, 0.7)));
 }

@@ -1,8 +1,22 @@
 // The power that a unit mass loses on a circular orbit, in the harmonics m and -m together:
-// gravitational and scalar, to infinity and into the hole. With omega = m Omega, the J of
-// junction.h, the B of offline/perturbations/action.h, and a tilde for the conjugate that leaves r
-// alone,
-//   F = omega Re J(h_R),       delta F = omega [2 Re delta J(h_R) + Im B(h~_adv, h_ret) / 4].
+// gravitational and scalar, to infinity and into the hole. Here omega = m Omega.
+//
+// 1. The body's field solves D h = T, where D is the hole's linearised Einstein operator and T the
+//    body's stress. It has a retarded solution h_ret and an advanced one h_adv. Their half
+//    difference h_R is a free wave, which is smooth at the body.
+// 2. The power is the work that h_R does on the body. With J(v) = u^t v_ab U^a U^b there, which is
+//    v contracted with T as in junction.h,
+//      F = omega Re J(h_R).
+//    So F is a bilinear form, T G T, in the radiative part G of the inverse of D.
+// 3. A correction changes both. T changes because the orbit of this Omega and its u^t do. Since G
+// is
+//    symmetric, that counts twice, and gives 2 Re delta J(h_R) with Kerr's own h_R.
+// 4. An inverse changes by -G (delta D) G. So the rest is delta D between the advanced and the
+//    retarded field, which are Kerr's, and no corrected wave equation is ever solved. That is the
+//    second variation of the action, the B of offline/perturbations/action.h. With a tilde for the
+//    conjugate that leaves r alone,
+//      delta F = omega [2 Re delta J(h_R) + Im B(h~_adv, h_ret) / 4].
+// 5. With a scalar, h also drives a scalar wave, whose own exchange adds to B: scalar_exchange.h.
 #pragma once
 
 #include <functional>

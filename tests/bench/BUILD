@@ -58,6 +58,17 @@ bk_binary(
 )
 
 bk_binary(
+    name = "exact_solver",
+    srcs = [
+        "exact_solver.cc",
+        "timing.h",
+    ],
+    linkopts = ["-lopenblas"],
+    tags = ["manual"],
+    deps = ["//offline:exact"],
+)
+
+bk_binary(
     name = "compare",
     srcs = [
         "compare.cc",

@@ -133,6 +133,28 @@ void spectra(const Hole& hole, const std::function<void()>& rays, double ray_cou
   bk_disk_free(disk);
 }
 
+void binaries() {
+  const Hole hole("kerr", {}, 0.97, BK_FORM_UNIFORM, 1, nullptr, 0);
+  const Points points = Points::random(hole);
+  const auto peer = points.through(gyoto_kerr(0.97));
+  std::vector<double> powers(kCount, 0.01);
+  std::vector<double> masses(2 * kCount, 1);
+  std::vector<double> spins(2 * kCount);
+  std::vector<double> terms(9 * kCount);
+  for (std::size_t i = 0; i < spins.size(); ++i)
+    spins[i] = 0.5 * std::cos(points.theta[i / 2] + static_cast<double>(i));
+  for (const auto& [name, power] :
+       {std::pair{"sgb", 0.01}, {"dcs", 0.01}, {"sgb_exact", 0.01}, {"scalarised", 0.6}}) {
+    std::fill(powers.begin(), powers.end(), power);
+    const auto series = [&, theory = name] {
+      bk_binary_series(nullptr, theory, 1, 0, kCount, powers.data(), masses.data(), spins.data(),
+                       terms.data(), nullptr);
+    };
+    std::printf("| `bk_binary_series` for `%s`, in peer calls | %.0f |\n", name,
+                time_ratio(series, peer));
+  }
+}
+
 // Each row's cost for one point, in peer calls.
 void every_function(double tolerance) {
   constexpr double kSpin = 0.97;
@@ -345,4 +367,5 @@ int main(int argc, char** argv) {
     std::puts(error.what());
     return 1;
   }
+  binaries();
 }

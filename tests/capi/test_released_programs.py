@@ -1,4 +1,4 @@
-"""Programs and tables of releases 1.1.0 and 1.2.0, as they were, with what they printed."""
+"""Programs and tables of releases 1.1.0 to 1.3.0, as they were, with what they printed."""
 
 import re
 import sys
@@ -21,6 +21,8 @@ PROGRAMS = {
     "ringdown_bound.py": f"{PYTHON} %s",
     "../release_1_2/tour.py": f"{PYTHON} %s",
     "../release_1_2/commands.sh": "sh %s",
+    "../release_1_3/tour.py": f"{PYTHON} %s",
+    "../release_1_3/commands.sh": "sh %s",
 }
 
 

@@ -64,8 +64,9 @@ def against_exact(count: int, resummed: bool) -> tuple[Any, Any]:
                 except bk.OrbitError:
                     truth = np.inf
                 sizes = [truth if np.isfinite(truth).all() else shift]
-                if np.ndim(shift) == 0:
-                    sizes += [ask(other).shift for other in nearby]
+                for other in nearby:
+                    with contextlib.suppress(bk.OrbitError):
+                        sizes.append(ask(other).shift)
                 rows.append((np.abs(shift - truth).max() / np.abs(sizes).max(), is_warned))
     errors, warned = zip(*rows)
     return np.array(errors), np.array(warned)

@@ -34,7 +34,10 @@ def spin_and_zeta(theory: str, p: Values) -> tuple[float, float]:
         zeta = float(zeta_from_length(theory, length, p["solar_masses"]))
     if "spin_fraction" not in p:
         return p.get("spin", 0.0), zeta
-    return p["spin_fraction"] * spin_range(theory, [zeta] * len(coupled_names(theory)))[1], zeta
+    fastest = spin_range(theory, [zeta] * len(coupled_names(theory)))[1]
+    if abs(fastest - 1) < 1e-7:  # Kerr's own end is slow
+        fastest = 1 - 1e-7
+    return p["spin_fraction"] * fastest, zeta
 
 
 @functools.lru_cache(maxsize=16)

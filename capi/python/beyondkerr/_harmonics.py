@@ -12,10 +12,8 @@ Waveform = dict[str, Any]
 Model = Callable[..., Any]
 
 # These hosts give each mode on request, in the frame that precesses with the orbit.
-_MODES = dict.fromkeys(
-    ("IMRPhenomXHM", "IMRPhenomXPHM"),
-    [(l, sign * m) for l, m in ((2, 2), (2, 1), (3, 3), (3, 2), (4, 4)) for sign in (1, -1)],
-)
+_FIVE = [(l, sign * m) for l, m in ((2, 2), (2, 1), (3, 3), (3, 2), (4, 4)) for sign in (1, -1)]
+_MODES = {"IMRPhenomXHM": _FIVE, "IMRPhenomXPHM": _FIVE}
 _GRIDS = ("frequencies", "frequency_bin_edges", "fiducial")
 _found: dict[str, tuple[int, ...]] = {}
 

@@ -16,7 +16,6 @@ from .errors import check
 from .tables import Tables, handle_of
 from .units import OURS, SOLAR_MASSES, SUN_KILOMETRES, coupled_names, length_power
 
-
 _LIMIT_SLACK = 1 + 6e-8  # a limit in single precision may be above the limit itself
 
 
@@ -78,11 +77,15 @@ def _of_charges(x1: Any, x2: Any, q1: Any, q2: Any) -> dict[int, Any]:
         1: 75 * math.pi / 28672 * gap**2,
         2: total * (275 / 73728 * (x1 - x2) * gap - 5 / 3096576 * (535 + 924 * eta) * total)
         - 25 / 36864 * (12497995 / 1016064 + eta * (15407 / 1440 + 165 / 16 * eta)) * gap**2,
-        3: math.pi / 458752 * ((12571 + 8148 * eta) * gap**2 + 3584 * own + (32256 + 7168 * eta) * q1 * q2),
+        3: math.pi
+        / 458752
+        * ((12571 + 8148 * eta) * gap**2 + 3584 * own + (32256 + 7168 * eta) * q1 * q2),
     }
 
 
-def _of_sector(sector: list[Array], power: int, x: list[Any], holes: list[HoleMoments]) -> dict[int, Any]:
+def _of_sector(
+    sector: list[Array], power: int, x: list[Any], holes: list[HoleMoments]
+) -> dict[int, Any]:
     """The b_n for a length equal to the total mass, at which a hole's own zeta is x^-power."""
     charges, dipoles = [0.0, 0.0], [0.0, 0.0]
     b = dict.fromkeys(ORDERS[9], 0.0)
@@ -122,7 +125,7 @@ def binary_phase(
         theories, convention, second_is_star, tables, terms: These must be static. The theories are
             of first order.
     """
-        m1, m2 = as_array(mass_1, "mass_1", SOLAR_MASSES), as_array(mass_2, "mass_2", SOLAR_MASSES)
+    m1, m2 = as_array(mass_1, "mass_1", SOLAR_MASSES), as_array(mass_2, "mass_2", SOLAR_MASSES)
     # In units of the total mass, since a length to its power overflows in single precision.
     size = (m1 + m2) * SUN_KILOMETRES
     m1, m2, a1, a2, z, *couplings = jnp.broadcast_arrays(
@@ -133,7 +136,11 @@ def binary_phase(
         as_array(redshift, "redshift"),
         *signed_powers(theories, length_km, signed_power, convention, tables, as_array, size),
     )
-    check(library.bk_binary_phase(handle_of(tables), c_string(theories), len(couplings), 0, 0, *[None] * 5))
+    check(
+        library.bk_binary_phase(
+            handle_of(tables), c_string(theories), len(couplings), 0, 0, *[None] * 5
+        )
+    )
     is_good = (m1 > 0) & (m2 > 0) & jnp.isfinite(sum(couplings, m1 + m2))
     b = dict.fromkeys(ORDERS[(3, 9)[index_of(terms, ("leading", "all"))]], jnp.zeros_like(m1))
     for name, coupling in zip(coupled_names(theories), couplings):
@@ -143,4 +150,6 @@ def binary_phase(
             shares = [m1 / (m1 + m2), m2 / (m1 + m2)]
             own = _of_sector(sector, length_power(name, tables), shares, [x for _, x in holes])
             b = {n: b[n] + coupling * own[n] for n in b}
-    return with_masses(or_nan(is_good, jnp.stack(list(b.values()), axis=-1)), m1, m2, or_nan(z > -1, z))
+    return with_masses(
+        or_nan(is_good, jnp.stack(list(b.values()), axis=-1)), m1, m2, or_nan(z > -1, z)
+    )

@@ -112,7 +112,8 @@ class Inspirals:
                 continue
             if spin is None:
                 warn(
-                    "the small body is taken as a star, which has no charge. For a black hole give secondary_spin, and for a star secondary_charge=0"
+                    "the small body is taken as a star, which has no charge. For a black hole "
+                    "give secondary_spin, and for a star secondary_charge=0"
                 )
                 return 0.0
             ratio = self._units.solar_masses / as_number(

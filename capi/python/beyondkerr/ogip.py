@@ -135,9 +135,7 @@ class TableModel:
                 wanted = getattr(zone, FROM_ZONE[name.lower()])
                 given[name] = min(max(wanted, grid[0]), grid[-1])
                 if given[name] != wanted:
-                    warn(
-                        f"a zone's {name} is outside the table, so the table's end, {given[name]:g}, stands for it"
-                    )
+                    warn(f"a zone's {name} is outside the table, so {given[name]:g} stands for it")
         spectra = np.array([self.spectrum(**given, **angle) for angle in angles])
         middles, everywhere = (
             np.sqrt(self.edges[1:] * self.edges[:-1]),

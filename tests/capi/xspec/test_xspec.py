@@ -1,4 +1,4 @@
-"""The models of two fitters. XSPEC's are called as its manual says that it calls them."""
+"""XSPEC's models, called as it calls them. docs/spectra.md has a fit in XSPEC itself."""
 
 import ctypes
 import re
@@ -80,21 +80,45 @@ def test_threads_get_their_own_results(xspec):
     assert not np.array_equal(together[0], together[1])
 
 
-@pytest.mark.hosts
-def test_elisas_models_are_the_librarys():
-    from elisa.models import PowerLaw
+def test_the_new_models_cover_the_holes_that_exist(xspec, capfd):
+    for theory, name, zeta in ((0, "kerr", []), (1, "sgb", -0.008), (10, "sgb_exact", 0.004)):
+        for fraction in (1, -1, 0.4):
+            spin = min(bk.spin_range(name, zeta)[1], 1 - 1e-7 if theory == 0 else 2) * fraction
+            new = xspec("bkfline", theory=theory, zeta=zeta or 0, afrac=fraction)
+            assert np.array_equal(new, xspec("bkline", theory=theory, zeta=zeta or 0, a=spin))
+    for theory, reach, fraction in np.random.default_rng(1).uniform(
+        [10, -1, -1], [13, 1, 1], (30, 3)
+    ):
+        for given in ((reach, fraction), (np.sign(reach), fraction), (reach, np.sign(fraction))):
+            assert (
+                xspec("bkfline", theory=int(theory), zfrac=given[0], afrac=given[1], digits=2).sum()
+                > 0.99
+            )
+    assert "zero" not in capfd.readouterr().err
+    zeta = float(bk.zeta_from_length("sgb", 4.0, 10))
+    assert xspec("bkfdisk", length=4) == pytest.approx(xspec("bkfdisk", zeta=zeta), rel=1e-9)
+    assert 1e-4 < np.abs(xspec("bkfline", images=0) - xspec("bkfline")).sum() < 0.1
 
-    from beyondkerr import elisa
 
-    given = {"zeta": 1e-3, "spin": 0.8, "inclination": 60.0}
-    disk, edges = bk.Spacetime("sgb", 1e-3, spin=0.8).disk(np.pi / 3), np.linspace(2, 9, 15)
-    ours = elisa.thermal("sgb", **given).compile().eval(edges)
-    assert_below(ours / disk.thermal(edges, 10, 1e18, 10) - 1, 1e-12, "ELISA's continuum")
+def test_each_cause_has_its_message_and_first_order_its_warning(xspec, capfd):
+    emitted = np.ones(800)
+    for given in (
+        {"Incl": 90},
+        {"Incl": 90.1},
+        {"h": 0.5},
+        {"Rout": 2},
+        {"Rin": 2.9},
+        {"zeta": 0.5},
+        {},
+    ):
+        xspec("bkconv", emitted, **given)
+    said = capfd.readouterr().err
+    for words in ("edge-on", "lamp", "outer edge", "inside the ISCO", "order fails", "holds again"):
+        assert said.count(words) == 1, words
 
-    # Blurring multiplies a power law of index 2 by the line's mean redshift.
-    g = np.linspace(0, 2, 20001)
-    mean = np.average(g[1:] - 5e-5, weights=disk.line(g, bk.power_law(3)))
-    ours = elisa.blur("sgb", **given)(PowerLaw(alpha=2.0, K=1.0)).compile().eval(edges)
-    assert_below(ours / -np.diff(1 / edges) / mean - 1, 1e-4, "ELISA's blur")
-    with pytest.warns(bk.BeyondKerrWarning, match="taken as zero"):
-        assert not np.any(elisa.line("sgb", zeta=-0.02, spin=0.998).compile().eval(edges))
+
+def test_the_inner_radius_moves_out_from_the_isco(xspec):
+    isco = bk.Spacetime("kerr", spin=0.7).property("prograde_isco_radius")
+    assert np.array_equal(xspec("bkline", Rin=-1), xspec("bkline", Rin=0))
+    for given in (-2, 0.5):
+        assert xspec("bkline", Rin=given) == pytest.approx(xspec("bkline", Rin=2 * isco), abs=1e-9)

@@ -200,3 +200,69 @@ def test_other_papers_lengths_convert_everywhere(theory, convention, factor):
     assert repr(bk.zeta_from_length(theory, ours, 10))[:8] in beyondkerr(command).stdout
     with pytest.raises(bk.BeyondKerrError, match="none for"):
         bk.length_factor("cubic_even", convention)
+
+
+def small_body_curvature(phase, mass, v):
+    """The curvature of Psi in omega, which is 2 / (d omega / dt), from the terms themselves."""
+    n = np.arange(-2, 7)
+    return np.where(n == 5, -1 / 3, (n - 5) * (n - 8) / 9) * phase.terms * v ** (n - 11.0)
+
+
+@pytest.mark.parametrize("charged", ["hole", "body"])
+def test_the_terms_of_a_charge_against_the_circular_inspiral(charged):
+    """What the five terms leave of the exact shift falls as the next order."""
+    mass, small, zeta = 1e3, 1e-7, 1e-12
+    length = SUN_KILOMETRES * zeta**0.25 * (mass if charged == "hole" else small)
+    bodies = (mass, small) if charged == "hole" else (small, mass)
+    phase = bk.binary_phase("sgb", *bodies, length_km=length, second_is_star=True, terms="all")
+    hole = bk.Spacetime("sgb", zeta if charged == "hole" else 0, spin=0)
+    left = []
+    for v in (0.01, 0.02):
+        kerr, shift = hole.circular_inspiral(v**3, 0 if charged == "hole" else zeta**0.5)
+        parts = small_body_curvature(phase, mass, v)
+        left.append((-2 * shift[2] / kerr[2] ** 2 - parts[:6].sum()) / parts[5])
+    assert_below(left, 0.3, "what is left, over the last term")
+
+
+@pytest.mark.parametrize("sector", ["cubic_even", "quartic_cc"])
+def test_a_quadrupoles_second_term_against_the_circular_inspiral(sector):
+    v, mass, hole = 0.03, 1e3, bk.Spacetime(sector, 1e-12, spin=0.9)
+    power = 1e-12 * (mass * SUN_KILOMETRES) ** (6 if "quartic" in sector else 4)
+    phase = bk.binary_phase(
+        sector, mass, 1e-9, 0.9, signed_power=power, second_is_star=True, terms="all"
+    )
+    kerr, shift = hole.circular_inspiral(v**3)
+    parts = small_body_curvature(phase, mass, v)
+    assert_below((-2 * shift[2] / kerr[2] ** 2 - parts.sum()) / parts[8], 0.2, "what b_6 leaves")
+
+
+def test_a_familys_terms_have_its_holes_charges():
+    def terms(name, length, **more):
+        return bk.binary_phase(
+            name, [9, 9], [5, 2], 0.6, -0.3, length_km=length, terms="all", **more
+        ).terms
+
+    assert terms("sgb_exact", 1e-3)[:, :6] == pytest.approx(terms("sgb", 1e-3)[:, :6], rel=1e-5)
+    found = terms("sgb_exact", 3, errors="nan")
+    zetas = bk.zeta_from_length("sgb", 3, [9, 5])
+    charges = [
+        bk.Spacetime("sgb_exact", z, spin=a).exact_observable("scalar_charge")
+        for z, a in zip(zetas, (0.6, -0.3))
+    ]
+    assert found[0, 0] == pytest.approx(-5 / 28672 * np.diff(charges)[0] ** 2, rel=1e-5)
+    assert np.isnan(found[1]).all()
+    with pytest.raises(bk.NoHoleError):
+        terms("sgb_exact", 3)
+    assert not terms("scalarised", 1).any() and terms("scalarised", 4, errors="nan")[1, 0] < 0
+
+
+def test_the_faults_of_release_1_3():
+    one, other = bk.binary_phase("sgb", 20, 5, length_km=2).factor([20, -20])
+    assert one == other.conjugate() != other
+    assert bk.binary_phase("sgb", 20, 5, length_km=np.array([2.0])).terms.shape == (1, 3)
+    assert bk.largest_length("kerr", 14, 7) == np.inf
+    hole = bk.Spacetime("sgb", length_km=1, solar_masses=1e6, spin=0.9)
+    with pytest.warns(bk.BeyondKerrWarning, match="secondary_spin"):
+        hole.dephasing(1e-3, 5e-3, secondary_solar_masses=10)
+    found = hole.dephasing(1e-3, 5e-3, secondary_solar_masses=10, secondary_spin=0)
+    assert found.phase.shift == pytest.approx(-8.76, abs=0.01)

@@ -121,38 +121,29 @@ def test_a_tiny_coupling_is_first_order(family, spin):
             assert_below(error, goal(spin), "a tiny coupling")
 
 
-def test_sgb_exact_reaches_nine_tenths_of_the_edge():
-    edges = {
-        0: 0.1058,
-        0.28: 0.103,
-        0.51: 0.090,
-        0.7: 0.068,
-        0.8: 0.052,
-        0.9: 0.034,
-        0.96: 0.020,
-        0.998: 0.011,
-    }
-    assert all(
-        0.9 < bk.coupling_range("sgb_exact", a)[1] / edge < 1.04 for a, edge in edges.items()
-    )
+@pytest.mark.parametrize("spin", [0, 0.51, 0.9, 0.96])
+def test_sgb_exact_reaches_nine_tenths_of_the_edge(spin):
+    with pytest.raises(bk.NoHoleError):
+        bk.solve_hole("phi", bk.coupling_range("sgb_exact", spin)[1] / 0.9, spin, accuracy=1e-4)
     assert bk.spin_range("sgb_exact", 0.005)[1] > 1
 
 
+@pytest.mark.hosts
 @pytest.mark.parametrize("family", FUNCTIONS)
 def test_nothing_steps_along_lines_through_every_tile(family):
     """Halving, towards the larger fourth difference, ends on any step that there is."""
 
+    most = bk.coupling_range(family, 0)[1]
+
     def values(spin, share):
-        zeta = (
-            abs(share) * bk.coupling_range(family, 0 if family == "scalarised" else spin)[share > 0]
-        )
+        zeta = share * most
         try:
             return bk.Spacetime(family, zeta, spin=spin).metric(3.0, 1.0)
         except bk.NoHoleError:
             return np.full(5, np.nan)
 
     steps = []
-    lines = [lambda t, s=s: (0.997 * t, s) for s in (0.3, 0.9, 0.023)] + [
+    lines = [lambda t, s=s: (0.997 * t, s) for s in (0.3, 0.7, 0.023)] + [
         lambda t: (0.2, 0.01 + 0.98 * t)
     ]
     for line in lines:
@@ -187,7 +178,7 @@ def test_differences_from_kerr_are_those_of_the_metric():
         assert sum(hole.observable(name)) == pytest.approx(hole.exact_observable(name), abs=1e-12)
     assert_below(hole.metric(sum(hole.ergosurface(1.0)), 1.0)[0], 1e-6, "the ergosurface")
     edge = sum(hole.shadow(1.0, 0.0))
-    fates = [hole.trace(hole.camera(1.0, x * edge, 0, 1e6), far=2e6).fate for x in (0.999, 1.001)]
+    fates = [hole.trace(hole.camera(1e6, 1.0, x * edge, 0), far=2e6).fate for x in (0.999, 1.001)]
     assert fates == [bk.Fate.HORIZON, bk.Fate.ESCAPED]
     isco = hole.exact_observable("prograde_isco_omega")
     assert 0 < sum(hole.epicyclic_frequencies(0.97 * isco))[0] < 0.3 * isco

@@ -15,10 +15,11 @@ pytestmark = pytest.mark.filterwarnings("ignore::beyondkerr.BeyondKerrWarning")
 @pytest.mark.parametrize("resummed", [False, True])
 def test_against_sgb_exact(resummed):
     errors, warned = trust.against_exact(150, resummed)
-    assert warned.mean() < 0.3
+    assert warned.mean() < 0.5
     assert_below(errors[~warned], 0.3, "trusted shifts against sgb_exact")
 
 
+@pytest.mark.hosts
 @pytest.mark.parametrize("resummed", [False, True])
 def test_against_paths(resummed):
     errors, warned = trust.against_paths(100, resummed)

@@ -36,7 +36,7 @@ def test_against_the_independent_solver(row):
 
 @pytest.mark.parametrize("sector", ["sgb", "dcs"])
 def test_the_first_law(sector):
-    """With dS = (dM - Omega dJ) / T, the changes in 1 / T and -Omega / T have equal cross slopes."""
+    """With dS = (dM - Omega dJ) / T, the changes in its two factors have equal cross slopes."""
 
     def change(mass, momentum, mu):
         hole = bk.Spacetime(
@@ -88,7 +88,8 @@ def test_electronvolts_and_the_command():
         14766.25 / 1.973269804e-7 * 1e-12, rel=1e-6
     )
     said = beyondkerr(
-        "eval --theory sgb --zeta 1e-3 --spin 0.5 --mass 10Msun --scalar-mass 1e-12eV --point 3,1 --format csv"
+        "eval --theory sgb --zeta 1e-3 --spin 0.5 --mass 10Msun "
+        "--scalar-mass 1e-12eV --point 3,1 --format csv"
     )
     assert float(said.stdout.split()[-1].split(",")[2]) == pytest.approx(
         hole.metric(3, 1)[0], rel=1e-12

@@ -152,10 +152,15 @@ def test_no_campaign_replaces_the_work_of_another_plan(solve, tmp_path):
         ("", "--theory sgb --max-spin 0.1 --terms 3 --tolerance 1e-6", "sgb.json"),
         ("-modes", "--theory cubic_even --mode 2,0,0 --max-spin 0.1", "ringdown/cubic_even.json"),
         ("-fluxes", "--orbits 50 --max-spin 0.1 --tolerance 1e-2", "fluxes/scalar.json"),
+        (
+            "-power",
+            "--theory cubic_even --max-spin 0.1 --spins 4 --orbits 4",
+            "power/cubic_even.json",
+        ),
     ],
 )
-def test_the_folders_of_release_1_2_resume_and_fit(kind, options, table, tmp_path):
-    released = ROOT / "tests/data/release_1_2"
+def test_the_folders_of_releases_resume_and_fit(kind, options, table, tmp_path):
+    released = ROOT / f"tests/data/release_1_{3 if kind == '-power' else 2}"
     shell(f"cp -r {released}/solve{kind} work", cwd=tmp_path)
     log = beyondkerr(f"solve{kind} {options} --out work", cwd=tmp_path).stderr
     assert log.count("already solved") == len(log.splitlines()) > 0

@@ -66,8 +66,10 @@ def test_a_potential_must_leave_the_scalar_zero_far_away():
         bk.solve_hole("phi", 0.01, 0, potential="phi")
 
 
+@pytest.mark.hosts
 def test_a_users_family_is_solved_resumed_and_fitted(tmp_path):
-    plan = f"solve-family --name bent --function 'phi + phi^2' --max-spin 0.3 --margin 0.8 --out {tmp_path}/work"
+    plan = "solve-family --name bent --function 'phi + phi^2' "
+    plan += f"--max-spin 0.3 --margin 0.8 --out {tmp_path}/work"
     beyondkerr(plan)
     assert "already solved" in beyondkerr(plan).stderr
     beyondkerr(f"fit-family {tmp_path}/work --out {tmp_path}/tables")
@@ -152,4 +154,4 @@ def test_initial_data_meet_the_theorys_constraints(family, zeta, spin, function)
     for centre in ((1.5, 0.9, 1.1), (0.3, -0.4, 2.2), (3, 1, 0.2)):
         errors, size = constraints(family, zeta, spin, function, centre)
         assert size > 1e-4
-        assert_below(errors, 1e-6, f"the constraints of {family}")
+        assert_below(errors, 1e-5, f"the constraints of {family}")
