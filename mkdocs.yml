@@ -14,7 +14,7 @@ plugins:
 nav:
   - index.md
   - tutorial.md
-  - Guides: [install.md, couplings.md, observables.md, rays.md, spectra.md, ray-tracers.md, charts.md, inspirals.md,
-      binaries.md, ringdown.md, python.md, fortran.md, julia.md, mathematica.md, new-theory.md]
+  - Guides: [install.md, couplings.md, exact-holes.md, observables.md, rays.md, spectra.md, ray-tracers.md, charts.md, inspirals.md,
+      binaries.md, ringdown.md, python.md, fortran.md, julia.md, mathematica.md, new-theory.md, troubles.md]
   - Reference: [python-reference.md, c-reference.md, conventions.md, c-interface.md, command.md, accuracy.md, speed.md,
       solver.md, table-format.md, development.md]

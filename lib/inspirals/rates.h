@@ -1,4 +1,15 @@
-// The change in the radiation reaction. docs/inspirals.md derives the formulas.
+// The change in the radiation reaction, at leading order in 1 / p.
+//
+// There are three sources. D is the difference of the two bodies' scalar charges per mass, which
+// radiates as a dipole. dM2 changes the orbit on which Einstein's quadrupole formula acts. d is the
+// scalar dipole of dcs, which radiates as a quadrupole.
+//
+// Write a Newtonian orbit's position x and its trace-free xx, called I, as Fourier series in its
+// three angles, with integer vectors k and w = k.Omega. Per unit small mass, its actions change as
+//   dJ/dt = -sum k [w^5 |I_k|^2 / 5 + D^2 w^3 |x_k|^2 / 12 + d^2 w^5 (|x_k|^2 + 2 |z_k|^2) / 60].
+// dM2 enters I_k and Omega through canonical perturbation theory at fixed actions. The sums are
+// polynomials in sqrt(1 - e^2) and the cosine of the inclination, which rates.cc has. Kerr's exact
+// Jacobian turns them into the rates of p, e and x, which therefore grow at the separatrix.
 #pragma once
 
 #include "lib/expansion/first_order.h"

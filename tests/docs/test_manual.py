@@ -39,7 +39,12 @@ EXAMPLES += [pytest.param("python", *code_blocks("README.md", "python"), id="REA
 @pytest.mark.parametrize(("language", "code"), EXAMPLES)
 def test_example(language, code, host, tmp_path):
     (tmp_path / f"example.{language}").write_text(code)
-    assert not re.search(r"\bnan\b", host(f"HOME=$PWD {RUNNERS[language]}"), flags=re.I)
+    printed = host(f"HOME=$PWD {RUNNERS[language]}")
+    assert not re.search(r"\bnan\b", printed, flags=re.I)
+
+    # A comment of numbers alone, after a print, gives the figures that the page relies on.
+    for figures in re.findall(r"print\(.*\)  # ([-\d.e, ]+)$", code, flags=re.M):
+        assert set(figures.split(", ")) <= set(printed.split())
 
 
 def test_the_tutorial_draws_its_plots_without_a_warning(tmp_path):
@@ -90,7 +95,11 @@ def test_the_site_builds_with_no_warning_and_has_every_name(tmp_path):
     assert [name for name in SIGNATURES if f"<code>{name}</code>" not in c] == []
     assert "<mfrac>" in (tmp_path / "binaries.html").read_text()
     assert "GW151226" in (tmp_path / "search/search_index.json").read_text()
-    assert len(list(ROOT.glob("docs/*.md"))) <= 24
+
+
+def test_the_manual_stays_short():
+    pages = [ROOT / "README.md", *ROOT.glob("docs/*.md")]
+    assert sum(len(page.read_text().split()) for page in pages) <= 22000
 
 
 def test_each_public_docstring_names_every_argument():

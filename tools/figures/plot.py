@@ -2,6 +2,7 @@
 
 import contextlib
 import io
+import os
 import re
 import runpy
 import shutil
@@ -14,6 +15,7 @@ from typing import Any
 
 import matplotlib.pyplot as plt
 import numpy as np
+from exact_holes import families, scalar_mass, scalarised
 from matplotlib.figure import Figure
 
 from beyondkerr import LargeCouplingWarning, Spacetime, quasinormal_modes
@@ -142,7 +144,9 @@ def circular_dephasing() -> Any:
 
 
 def binary_bound() -> Any:
-    return example("binary_bound")["main"]([])
+    """STRAIN names the folder of GW151226's two open files."""
+    files = map(str, Path(os.environ["STRAIN"]).glob("*.hdf5"))
+    return example("binary_bound")["main"](["--event", "GW151226", *files])
 
 
 def xray_fit() -> Any:
@@ -204,7 +208,7 @@ def run_page(page: str) -> None:
 if __name__ == "__main__":
     every = (metric, residuals, shifts, shadow, inspiral, posterior, ringdown)
     more = (circular_dephasing, binary_phase, binary_bound, xray_fit, photon_rings)
-    figures = {draw.__name__: draw for draw in (*every, *more)}
+    figures = {draw.__name__: draw for draw in (*every, *more, families, scalarised, scalar_mass)}
     plt.rcParams["figure.constrained_layout.use"] = True
     for name in sys.argv[1:] or [*figures, *PAGES]:
         if name in PAGES:

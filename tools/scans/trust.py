@@ -74,7 +74,8 @@ def against_exact(count: int, resummed: bool) -> tuple[Any, Any]:
 
 def against_paths(count: int, resummed: bool) -> tuple[Any, Any]:
     """The same for bound orbits near the separatrix, against paths in the uniform form."""
-    random, rows = np.random.default_rng(2), []
+    random = np.random.default_rng(2)
+    rows: list[tuple[float, bool]] = []
     while len(rows) < count:
         spin = random.choice([random.uniform(0.05, 0.9), 1 - 10 ** random.uniform(-2.5, -1)])
         zeta = random.choice([1, -1]) * (1 - spin**2) * 10 ** random.uniform(-3.5, -1)

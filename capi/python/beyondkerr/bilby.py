@@ -78,6 +78,9 @@ def _waveform(
     """`coupling` is the redshifted length, or its signed power."""
     name, convention, is_star, end, tables = (options.pop(*item) for item in _OWN.items())
     power, unit, may_tilt = _theory(name, convention, tables)
+    for key in ("tilt_1", "tilt_2"):
+        if abs(given[key] - math.pi) < 2e-7:  # in single precision, which aligned hosts refuse
+            given[key] = math.pi
     tides = [given.get(key, options.get(key, 0)) > 0 for key in ("lambda_1", "lambda_2")]
     holes = [i for i in (1, 2) if not (tides[i - 1] or (i == 2 and is_star))]
     if coupling == 0 or not holes:
@@ -217,7 +220,8 @@ def _from_callers() -> tuple[dict[str, Any], bool]:
 
     bilby passes on only those in a model's signature, and ours below were released with too few.
     """
-    parameters, is_marginalised = {}, False
+    parameters: Any = {}
+    is_marginalised = False
     frame: FrameType | None = sys._getframe(1)
     while frame is not None:
         if frame.f_globals.get("__name__", "").startswith("bilby.gw"):

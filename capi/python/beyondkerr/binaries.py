@@ -139,6 +139,8 @@ def _phase_and_slope(xp: Any, terms: dict[int, Any], mf: Any) -> tuple[Any, Any]
 @functools.lru_cache(maxsize=256)
 def scales_of(theories: str, convention: str, tables: Tables | None) -> list[tuple[int, float]]:
     """Each theory's power of its length, and our signed power for a unit one in the convention."""
+    if len(set(names := coupled_names(theories))) < len(names):
+        raise ValueError(f"{theories!r} names a theory twice")
     powers = [
         (length_power(name, tables), length_factor(name, convention))
         for name in coupled_names(theories)

@@ -128,7 +128,7 @@ class _Model:
         self, theory: str, spectrum: Callable[..., Array], parameters: dict[str, Any]
     ) -> None:
         self.theory, self.spectrum = theory, spectrum
-        self.switches = {
+        self.switches: dict[str, Any] = {
             key: parameters.pop(key) for key in ("tolerance", "later_images") if key in parameters
         }
         self.causes: set[str] = set()
@@ -173,6 +173,8 @@ def _component(
             raise ValueError("give spin or spin_fraction, and not both")
         config = tuple(x for x in config if x.name != "spin")
     config += tuple(x for x in _OPTIONAL if x.name in given)
+    if isinstance(given.get("zeta"), (int, float)):  # a fixed one may have any size
+        config = tuple(x._replace(min=-1e3, max=1e3) if x.name == "zeta" else x for x in config)
     ranged = {key for key, x in given.items() if isinstance(x, (list, tuple)) and len(x) > 1}
     members["_config"] = tuple(x._replace(fixed=x.fixed and x.name not in ranged) for x in config)
     return type(base)(name, (base,), members)(**given)

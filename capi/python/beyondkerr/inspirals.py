@@ -33,7 +33,6 @@ class Inspirals:
     _arguments: tuple[str, list[float]]
     _units: Units | None
     _options: dict[str, Any]
-    observable: Callable[[str], Shifted[float]]
 
     def multipole(self, l: int) -> Shifted[Array]:
         """The moments (M_l, S_l) for `l` from 0 to 4, in the mass's unit to the power l + 1."""

@@ -60,7 +60,7 @@ def _lensing(hole: Spacetime, height: float, inclination: float) -> float:
     axis, mass = 1e-9, hole.property("mass")
     g_tt, g_rr, g_thth = hole.metric(height, axis)[:3]
 
-    def far_caps(caps: Array) -> Array:
+    def far_caps(caps: Any) -> Any:
         """From 1 - cos at the lamp to 1 - cos far away, of angles from straight up."""
         states = np.zeros((caps.size, 8))
         states[:, [1, 2, 4]] = height, axis, -math.sqrt(-g_tt)
@@ -71,7 +71,7 @@ def _lensing(hole: Spacetime, height: float, inclination: float) -> float:
     # The lamp's rays that end above the disk's plane lie in a cap, over which the map is smooth.
     trials = np.geomspace(1e-3, 1.5, 64)
     widest = trials[np.argmax(far_caps(trials) > 1)]
-    ratio = Chebyshev.interpolate(lambda caps: far_caps(caps) / caps, 19, domain=[0, widest])
+    ratio: Any = Chebyshev.interpolate(lambda caps: far_caps(caps) / caps, 19, domain=[0, widest])
     cap = 0.0
     for _ in range(12):
         slope = ratio(cap) + cap * ratio.deriv()(cap)
@@ -124,12 +124,12 @@ def lamp_post_spectrum(
     light = hole.lamp_post(height, index, direction)(view.radii)
     height = hole._lamp_height(height)
     redshift = math.sqrt(-hole.metric(height, 1e-9)[0])
-    direct = redshift * Zone(height, 1, index, cutoff).incident(given / redshift)
+    direct = redshift * Zone(height, 1, index, cutoff).incident(np.asarray(given / redshift))
 
     logs = np.log(view.radii)
     middles = np.linspace(logs[0], logs[-1], zones)
     blueshifts = redshift * hole.circular_orbits(np.exp(middles), direction).u_t
-    energies = hole.lamp_post(height, 2, direction)(np.exp(middles))
+    energies = np.asarray(hole.lamp_post(height, 2, direction)(np.exp(middles)))
     fine = np.union1d(given, np.geomspace(given[0] / BLUEST, given[-1] / REDDEST, 4097))
     seen = np.zeros(fine.size - 1)
     for k, window in enumerate(np.eye(zones)):

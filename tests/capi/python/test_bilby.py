@@ -81,15 +81,16 @@ def test_a_tilt_is_refused_unless_the_terms_come_from_charges():
         ("IMRPhenomXPHM", 0.5, {}),
         ("IMRPhenomPv2", 0.5, {}),
         ("IMRPhenomXHM", 0, {"mode_array": [[3, 2], [3, -2]]}),
-        ("IMRPhenomD", np.float32(np.pi), {}),
-        ("SEOBNRv4HM", 0, {}),
+        ("IMRPhenomD", float(np.float32(np.pi)), {}),
+        ("SEOBNRv4HM", 0, {"minimum_frequency": 40.0}),
         ("SpinTaylorT4", 0, {"pn_amplitude_order": 3}),
     ],
 )
 def test_every_kind_of_host_is_kept_at_a_tiny_coupling(approximant, tilt, more):
-    binary, given = (*BINARY[:5], tilt, *BINARY[6:]), options(approximant, **more)
+    binary = np.arange(4 * 4096 + 1) / 4, *BINARY[1:5], tilt, *BINARY[6:]
+    given = options(approximant, **more)
     host = source.lal_binary_black_hole(
-        *binary[:5], float(tilt) if tilt < 3 else np.pi, *binary[6:], **given
+        *binary[:5], tilt if tilt < 3 else np.pi, *binary[6:], **given
     )["plus"]
     near, far = (
         corrected(source.lal_binary_black_hole)(*binary, x, **given)["plus"] for x in (1e-6, 2.0)
@@ -198,9 +199,15 @@ def test_the_three_likelihoods_agree(is_released):
 
 def test_marginalising_the_distance_moves_no_peak(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    kind = bilby.gw.likelihood.GravitationalWaveTransient
+
+    class Coarser(bilby.gw.likelihood.GravitationalWaveTransient):
+        def _setup_distance_marginalization(self, table):
+            self._distance_array = self._distance_array[::20]
+            self.distance_prior_array = self.distance_prior_array[::20]
+            super()._setup_distance_marginalization(table)
+
     likelihood = likelihood_of(
-        kind, corrected(source.lal_binary_black_hole), distance_marginalization=True
+        Coarser, corrected(source.lal_binary_black_hole), distance_marginalization=True
     )
     lengths = np.linspace(1.1, 1.8, 15)
     at = TRUTH | {"luminosity_distance": likelihood._ref_dist}

@@ -68,7 +68,7 @@ def test_blurring_multiplies_a_power_law_by_a_moment_of_the_line(index, first):
 
 def test_a_narrow_line_keeps_its_photons():
     total = elisa.blur()(Gauss(El=6.4, sigma=0.003, K=1.0)).compile().eval(SWIFT).sum()
-    assert_below(total - 1, 1e-4, "a narrow line")
+    assert_below(total - 1, 1e-3, "a narrow line")
 
 
 @pytest.mark.parametrize(

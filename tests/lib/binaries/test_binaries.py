@@ -105,7 +105,11 @@ def test_it_warns_from_the_largest_length_on(sector):
     length = bk.largest_length(sector, 10, 1, 0.7, second_is_star=True)
     hole = bk.Spacetime(sector, length_km=length / 10, solar_masses=10, spin=0.7)
     size = hole.property("max_deformation") * 10 ** (6 if "quartic" in sector else 4)
-    assert size == pytest.approx(0.1, rel=0.02)
+    if sector == "sgb":  # whose holes end first
+        zeta = bk.zeta_from_length(sector, length, 10)
+        assert zeta == pytest.approx(bk.coupling_range("sgb_exact", 0.7)[1], rel=1e-3)
+    else:
+        assert size == pytest.approx(0.1, rel=0.02)
 
 
 def test_each_sample_has_its_own_status():
@@ -218,7 +222,7 @@ def test_the_terms_of_a_charge_against_the_circular_inspiral(charged):
     hole = bk.Spacetime("sgb", zeta if charged == "hole" else 0, spin=0)
     left = []
     for v in (0.01, 0.02):
-        kerr, shift = hole.circular_inspiral(v**3, 0 if charged == "hole" else zeta**0.5)
+        kerr, shift = hole.circular_inspiral(v**3, 0 if charged == "hole" else 2 * zeta**0.5)
         parts = small_body_curvature(phase, mass, v)
         left.append((-2 * shift[2] / kerr[2] ** 2 - parts[:6].sum()) / parts[5])
     assert_below(left, 0.3, "what is left, over the last term")
@@ -253,7 +257,7 @@ def test_a_familys_terms_have_its_holes_charges():
     assert np.isnan(found[1]).all()
     with pytest.raises(bk.NoHoleError):
         terms("sgb_exact", 3)
-    assert not terms("scalarised", 1).any() and terms("scalarised", 4, errors="nan")[1, 0] < 0
+    assert not terms("scalarised", 1).any() and terms("scalarised", 7, errors="nan")[0, 0] < 0
 
 
 def test_the_faults_of_release_1_3():

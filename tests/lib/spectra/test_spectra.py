@@ -36,7 +36,7 @@ def test_against_sums_over_millions_of_rays(row):
 
 
 def test_against_relxill(published):
-    """It has first images alone, and later ones carry up to 1% of the photons near edge-on."""
+    """It differs by its table's interpolation, and its lamp posts have returning radiation."""
     for row in read_rows(published / "kerr_lines.csv"):
         hole, direction = bk.Spacetime("kerr", spin=abs(row["a"])), int(np.sign(row["a"]))
         light = hole.lamp_post(row["height"], 2, direction) if row["height"] else bk.power_law(3)
