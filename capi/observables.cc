@@ -66,7 +66,7 @@ Status shifts_of(const BlackHole& hole, int power, std::array<Shifted, Width>& v
       for (double& value : found) value *= std::pow(hole.mass(), power);
       return found;
     };
-    return compare_with_kerr(first_order, power, values, expanded, whole, radius);
+    return compare_with_kerr(first_order, power, values, expanded, whole, radius, !is_of_orbit);
   }
   if (std::abs(hole.spin()) >= 1) return Status::kSpinOutOfRange;
   if (const Status status = expanded(PerturbedKerr({hole.mass(), hole.spin()}), values);

@@ -16,7 +16,7 @@ const char* bk_status_text(int status) {
     case Status::kLargeShift:
       return "first order does not hold for this shift, which may be off by a fifth: the coupling "
              "is large, or the "
-             "orbit is near the separatrix or too wide, or the spin is so high that it must be "
+             "orbit is near the separatrix, or the spin is so high that it must be "
              "resummed";
     case Status::kStepLimit:
       return "a geodesic was still running after the limit of 100000 steps";

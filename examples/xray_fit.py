@@ -24,10 +24,10 @@ def fit(seed: int = 1) -> tuple[Any, Any]:
     data = truth.compile().simulate(EDGES, EDGES[:-1], EDGES[1:], response, 1e6, seed=seed)
     model = PowerLaw(alpha=[2.0, 1, 3], K=[0.3, 0.1, 1]) + disk.line(
         "sgb",
-        zeta=[0.005, -0.03, 0.1],
-        spin=[0.8, 0, 0.93],
-        inclination=[43.0, 20, 70],
-        norm=[3e-3, 0, 1e-2],
+        zeta=[0.002, -0.03, 0.1],
+        spin=[0.895, 0, 0.93],
+        inclination=[44.8, 20, 70],
+        norm=[3.9e-3, 0, 1e-2],
     )
     return data, MaxLikeFit(data, model).mle(method="lm", throw=False, max_steps=40)
 

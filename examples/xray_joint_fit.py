@@ -1,7 +1,7 @@
 """Fits a line and a thermal continuum together with ELISA, to tell a scalarised hole from Kerr.
 
 The data are those of a scalarised hole of 10 solar masses. The detector has an area of 1000 cm^2
-and bins of 100 eV, and looks for 1e5 s. The mass, the distance and the hardening are known.
+and bins of 100 eV, and looks for 1e6 s. The mass, the distance and the hardening are known.
 """
 
 from typing import Any
@@ -29,7 +29,7 @@ def model(theory: str, zeta: Any, fraction: float) -> Any:
 
 def fit(seed: int = 1) -> dict[str, Any]:
     truth, response = model("scalarised", ZETA, SPIN_FRACTION), 1000 * np.eye(EDGES.size - 1)
-    data = truth.compile().simulate(EDGES, EDGES[:-1], EDGES[1:], response, 1e5, seed=seed)
+    data = truth.compile().simulate(EDGES, EDGES[:-1], EDGES[1:], response, 1e6, seed=seed)
     models = {
         "kerr": model("kerr", 0.0, 0.5),
         "scalarised": model("scalarised", UniformParameter("zeta", 0.75, 0.55, 2), 0.68),

@@ -96,12 +96,12 @@ struct View {
     }
   }
 
-  // A negative Rin is in units of the ISCO. No disk starts inside r = 1, so one in [0, 1) is
-  // 1 - ISCO / r, which lets a fit move out from zero.
+  // A negative Rin is in units of the ISCO. No disk starts inside r = 1 or half the ISCO, so one
+  // between is 1 - ISCO / r, which lets a fit move either way from zero.
   void make_disk() {
     bk_property(hole.get(), direction > 0 ? "prograde_isco_radius" : "retrograde_isco_radius", &isco);
     const double given = key[Setting::kInner];
-    inner = given < 0 ? -given * isco : given < 1 ? isco / (1 - given) : given;
+    inner = given <= -0.5 ? -given * isco : given < 1 ? isco / (1 - given) : given;
     const auto make = key[Setting::kImages] >= 0.5 ? bk_disk_new : bk_disk_new_first_image;
     const bool is_isco = given == 0 || given == -1;
     Sentence said{};
@@ -179,7 +179,7 @@ class Model {
     }
     const double given = view.key[Setting::kInner];
     if (view.inner < view.isco) say_once("the disk starts inside the ISCO, where no orbit is stable: ", text_of(view.isco));
-    if (given > 0 && given < 1) say_once("Rin below one is taken as 1 - ISCO / r, so the disk starts at r = ", text_of(view.inner));
+    if (given != 0 && given > -0.5 && given < 1) say_once("Rin near zero is taken as 1 - ISCO / r, so the disk starts at r = ", text_of(view.inner));
     publish("SPIN", text_of(view.spin));
     publish("ZETA", text_of(view.zeta));
     publish("RIN", text_of(view.inner));

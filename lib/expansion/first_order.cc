@@ -9,7 +9,7 @@ FirstOrder::FirstOrder(const TableSet& tables, std::span<const Coupling> couplin
                        const Spacetime& metric)
     : own_{metric.mass(), metric.spin()},
       form_(metric.form()),
-      deformation_(metric.max_deformation()) {
+      strength_(4 * metric.max_deformation()) {
   const auto shared = std::make_shared<Shared>();
   shared->tables.reserve(couplings.size());
   for (const auto& [table, zeta] : couplings)
@@ -21,7 +21,10 @@ FirstOrder::FirstOrder(const TableSet& tables, std::span<const Coupling> couplin
   if (!is_loose(metric.tolerance(), noise_of(couplings))) static_cast<void>(plain_perturbation());
   // Most of the published form's may be the mass mode. A table with a mass has no other measure.
   if (form_ == Form::kPublished && !has_scalar_mass(couplings))
-    deformation_ = std::min(deformation_, rough_deformation(couplings, std::abs(spin())));
+    strength_ = std::min(strength_, 4 * rough_deformation(couplings, std::abs(spin())));
+  if (couplings.size() == 1 && couplings[0].table->exact) strength_ = 0;
+  for (const auto& [table, zeta] : couplings)
+    strength_ = std::max(strength_, std::abs(zeta) / table->largest_zeta(spin()));
 }
 
 const PerturbedKerr* FirstOrder::plain_perturbation() const {

@@ -28,8 +28,9 @@ class FirstOrder {
   [[nodiscard]] double scalar_mass() const { return shared_->scalar_mass; }
   [[nodiscard]] std::size_t bytes() const;
 
-  // The size of the correction in the uniform form.
-  [[nodiscard]] double deformation() const { return deformation_; }
+  // The coupling over the largest at which holes exist. Without a family to say where that is, it
+  // is taken to be where the uniform form's max_deformation would be 0.25.
+  [[nodiscard]] double strength() const { return strength_; }
 
   // What the observables expand, whatever the form. Null if there is no Kerr to compare with.
   // They keep every digit, so with a tolerance they are made only when first wanted.
@@ -65,7 +66,7 @@ class FirstOrder {
   std::shared_ptr<const StrongField> strong_field_;
   KerrParameters own_;
   Form form_;
-  double deformation_;
+  double strength_;
   bool is_resummed_ = false;
 };
 

@@ -126,7 +126,14 @@ Hair FamilyPlace::hair(double cut) const {
   Hair sum;
   for (const auto& [tile, u, v, share] : std::span(parts_).first(count_)) {
     if (tile != nullptr && count_ == 1) return hair_at(*tile, u, v, cut);
-    if (tile != nullptr) sum.add(share / total_, hair_at(*tile, u, v, cut));
+    if (tile == nullptr) continue;
+
+    // The far field's correction depends on a series' height, so each tile gets its own before they
+    // mix.
+    Hair own = hair_at(*tile, u, v, cut);
+    const double spin = std::sqrt(std::max(0.0, TilePlace(*tile, u, v).spin2.value));
+    obey(uniform_far_field(own.epsilon, spin), own.metric, false);
+    sum.add(share / total_, own);
   }
   return sum;
 }

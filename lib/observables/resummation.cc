@@ -21,7 +21,7 @@ Status ergosurface(const FirstOrder& first_order, double theta, std::array<Shift
   return compare_with_kerr(
       first_order, 1, radius, expanded,
       [&] { return about_background<1>(first_order, 1, expanded); },
-      [](const auto&) { return 1.0; });
+      [](const auto&) { return 1.0; }, true);
 }
 
 Status bound_orbit(const FirstOrder& first_order, const OrbitLabel& label, bool with_shifts,

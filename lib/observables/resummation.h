@@ -35,7 +35,7 @@ std::array<double, Width> about_background(const FirstOrder& first_order, int po
 template <std::size_t Width, class Compute, class Whole, class Radius>
 Status compare_with_kerr(const FirstOrder& first_order, int power,
                          std::array<Shifted, Width>& values, Compute compute, Whole whole,
-                         Radius radius) {
+                         Radius radius, bool is_curve) {
   if (first_order.perturbation() == nullptr) return Status::kSpinOutOfRange;
   const PerturbedKerr* plain = first_order.plain_perturbation();
   const Status status = plain != nullptr
@@ -50,7 +50,8 @@ Status compare_with_kerr(const FirstOrder& first_order, int power,
     return largest;
   };
   const double fraction = fraction_of([&](std::size_t k) { return values[k].slope[0]; });
-  const Trust trust(first_order, fraction, radius(values));
+  Trust trust(first_order, fraction, radius(values));
+  if (is_curve) trust.as_part_of_curve();
   const double weight = trust.weight();
   if (weight == 0) return trust.status();
 

@@ -153,7 +153,8 @@ Status settle_orbit(const FirstOrder& first_order, const KerrOrbit& orbit, const
   const double departure = std::max(largest_of(beyond) / largest_of(shift),
                                     fraction_of(kerr, beyond, orbit.sense()) / size);
   for (int k = 0; k < 3; ++k) shift[k] += beyond[k];
-  return trust.status(departure, weight * error_of_average(*metric, orbit));
+  // Neither of the two shifts is then known to be the nearer, so the departure counts twice.
+  return trust.status(2 * departure, weight * error_of_average(*metric, orbit));
 }
 
 }  // namespace beyondkerr

@@ -67,6 +67,9 @@ double RayFan::aim() {
     else
       high = std::min(high, parameter);
   }
+  // Predictions that keep missing may be creeping towards the wrong place, so halving takes over.
+  if (misses_ >= 6 && high < HUGE_VAL) return parameter_ = 0.5 * (low + high);
+
   // One hit gives no slope, unless the model has it.
   const bool can_predict = std::ssize(hits_) >= (shape_.flattening > shape_.horizon ? 1 : 2);
   if (const double guess = can_predict ? predicted(target) : 0; guess > low && guess < high)
@@ -98,7 +101,8 @@ void RayFan::record(Fate fate, double radius, double extra) {
   }
   const int k = order_.back();
   const double spacing = std::abs(targets_[k] - targets_[2 * k < shape_.nodes ? k + 1 : k - 1]);
-  if (std::abs(hit.v - targets_[k]) > 0.2 * spacing) return;
+  misses_ = std::abs(hit.v - targets_[k]) > 0.2 * spacing ? misses_ + 1 : 0;
+  if (misses_ > 0) return;
   nodes_[k] = hit;
   order_.pop_back();
   if (order_.empty()) finish();

@@ -71,6 +71,7 @@ class RayFan {
   std::vector<Hit> nodes_;  // one for each target; at the end, Newton's divided differences
   std::vector<std::pair<double, double>> tried_;  // parameters, with their v or an infinite one
   double parameter_ = 0, step_;
+  int misses_ = 0;  // of the present target, by rays that met the disk
 };
 
 // Traces all the fans' rays together until each is done. start(k, parameter, state) gives a ray of

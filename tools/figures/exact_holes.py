@@ -24,7 +24,7 @@ def error_of_first_order(zeta: float, spin: float) -> float:
             Spacetime("sgb", zeta, spin=spin, resummed=True),
             Spacetime("sgb_exact", zeta, spin=spin),
         )
-        first, exact = (hole.observable("horizon_area").shift for hole in holes)
+        first, exact = (hole.observable("scalar_charge").shift for hole in holes)
     return float(100 * abs(first / exact - 1))
 
 
@@ -55,7 +55,7 @@ def families() -> Figure:
     figure.colorbar(
         axes[1, 1].pcolormesh(spins[::3], zetas, errors, cmap="magma"), label="per cent"
     )
-    axes[1, 1].set(title="sgb's error in the shift of the horizon's area", xlabel="a", ylabel="ζ")
+    axes[1, 1].set(title="sgb's error in the scalar charge", xlabel="a", ylabel="ζ")
     return figure
 
 

@@ -144,8 +144,8 @@ def circular_dephasing() -> Any:
 
 
 def binary_bound() -> Any:
-    """STRAIN names the folder of GW151226's two open files."""
-    files = map(str, Path(os.environ["STRAIN"]).glob("*.hdf5"))
+    folder = os.environ.get("STRAIN") or sys.exit("set STRAIN to the folder of GW151226's files")
+    files = map(str, Path(folder).glob("*.hdf5"))
     return example("binary_bound")["main"](["--event", "GW151226", *files])
 
 
@@ -207,8 +207,11 @@ def run_page(page: str) -> None:
 
 if __name__ == "__main__":
     every = (metric, residuals, shifts, shadow, inspiral, posterior, ringdown)
-    more = (circular_dephasing, binary_phase, binary_bound, xray_fit, photon_rings)
-    figures = {draw.__name__: draw for draw in (*every, *more, families, scalarised, scalar_mass)}
+    more = (circular_dephasing, binary_phase, xray_fit, photon_rings)
+    figures = {
+        draw.__name__: draw
+        for draw in (*every, *more, families, scalarised, scalar_mass, binary_bound)
+    }
     plt.rcParams["figure.constrained_layout.use"] = True
     for name in sys.argv[1:] or [*figures, *PAGES]:
         if name in PAGES:

@@ -46,7 +46,8 @@ def error_and_warning(hole: bk.Spacetime, orbit: Any) -> tuple[float, bool] | No
         # Where first order is this sound, a path departs only by the uniform form's zeta^2.
         plain = bk.Spacetime(*hole._arguments[:2], spin=hole.property("spin"))
         (_, first), has_warned = shift_and_warning(plain, p, abs(e), x)
-        if error > 0.1 and not has_warned and np.abs(first / kerr).max() < 1e-3:
+        is_far = p / (1 + abs(e)) > 5  # from the throat, which is what a plain shift warns of
+        if error > 0.1 and (is_far or not has_warned) and np.abs(first / kerr).max() < 1e-3:
             error = np.abs(shift - first).max() / np.abs(first).max()
         if error < 0.03 or is_warned:
             break

@@ -58,7 +58,7 @@ def against_exact(count: int, resummed: bool) -> tuple[Any, Any]:
         nearby = [bk.Spacetime("sgb", zeta, spin=1 - (1 - spin) * x) for x in (0.7, 1.3)]
         for ask in questions(random, bk.Spacetime("kerr", spin=spin)):
             with contextlib.suppress(bk.OrbitError):  # the library refuses
-                (_, shift), is_warned = with_warning(ask, hole)
+                (kerr, shift), is_warned = with_warning(ask, hole)
                 try:
                     truth = ask(exact).shift
                 except bk.OrbitError:
@@ -67,6 +67,7 @@ def against_exact(count: int, resummed: bool) -> tuple[Any, Any]:
                 for other in nearby:
                     with contextlib.suppress(bk.OrbitError):
                         sizes.append(ask(other).shift)
+                sizes.append(1e-4 * hole.property("max_deformation") * kerr)  # the table's error
                 rows.append((np.abs(shift - truth).max() / np.abs(sizes).max(), is_warned))
     errors, warned = zip(*rows)
     return np.array(errors), np.array(warned)
@@ -81,7 +82,8 @@ def against_paths(count: int, resummed: bool) -> tuple[Any, Any]:
         zeta = random.choice([1, -1]) * (1 - spin**2) * 10 ** random.uniform(-3.5, -1)
         e, x, gap = random.uniform([0.05, -0.95, -2], [0.7, 0.95, -0.3])
         with contextlib.suppress(bk.BeyondKerrError):
-            hole = bk.Spacetime(random.choice(EVEN), zeta, spin=spin, resummed=resummed)
+            plain = bk.Spacetime(random.choice(EVEN), zeta, spin=spin)
+            hole = plain.resummed() if resummed else plain
             start = hole.separatrix(e, x) * (1 + 10**gap), e, x
             for periods in (25, 200, 1600):  # beside a resonance, the means settle slowly
                 if (found := measured(hole, *start, periods)) is None:
@@ -90,6 +92,8 @@ def against_paths(count: int, resummed: bool) -> tuple[Any, Any]:
                 ask = operator.methodcaller("orbit_frequencies", p, abs(e), x)
                 (kerr, shift), is_warned = with_warning(ask, hole)
                 error = np.abs(kerr + shift - exact).max() / np.abs(exact - kerr).max()
+                if np.abs(shift / kerr).max() < 1e-3:  # the path then has the form's own zeta^2
+                    error = min(error, np.abs(shift / ask(plain).shift - 1).max())
                 if error < 0.1 or is_warned:
                     break
             if found is not None:

@@ -188,6 +188,21 @@ end
         @test circular_inspiral(Spacetime("kerr", Float64[]; spin = 0), 1e-12).kerr[2] ≈ 32 / 5 * 1e-40 rtol = 1e-6
     end
 
+    @testset "families, masses and reflection" begin
+        @test length(families()) == 3
+        @test 0.1 < coupling_range("sgb_exact", 0)[2] < 0.1058
+        exact = Spacetime("sgb_exact", 0.08; spin = 0.3)
+        @test exact_observable(exact, "entropy") ≈ 12.9267836338 rtol = 1e-6
+        massive = Spacetime("sgb", 1e-3; spin = 0, tables = with_scalar_mass(Tables(), 0.1))
+        @test observable(massive, "horizon_area").shift ≈ -0.054596669714 rtol = 1e-6
+        terms = binary_series("sgb", 1, (20, 10), (0, 0))
+        @test terms[1] == binary_phase("sgb", 1, (20, 10), (0, 0))[1]
+        @test abs(binary_factor(terms, 0.2, 1e-4, [30.0])[1]) ≈ 1
+        disk = Disk(exact, 1; later_images = false)
+        @test sum(reflected_spectrum(disk, [0, 1, 2, 9], [0, 1], [0 0; 1 1; 0 0])) ≈ line_spectrum(disk, [0, 9])[1]
+        @test sum(Tuple(lamp_shares(exact, 5))[1:3]) ≈ 1
+    end
+
     @testset "derivatives ignore the tolerance" begin
         slope(tolerance) = ForwardDiff.derivative(a -> metric_correction(Spacetime("sgb", 1e-3; spin = a, tolerance = tolerance), 2.5, 1.2)[1], 0.62564)
         @test slope(1e-4) ≈ slope(0) rtol = 1e-7

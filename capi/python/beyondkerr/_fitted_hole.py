@@ -70,10 +70,10 @@ def direction_of(hole: FittedHole) -> int:
 
 
 def disk_options(hole: FittedHole, p: Values) -> dict[str, Any]:
-    """A negative inner radius is in units of the ISCO's, and one in [0, 1) is 1 - ISCO / r."""
+    """A negative inner radius is in units of the ISCO's, but one near zero is 1 - ISCO / r."""
     sense = "retrograde" if hole.spin < 0 else "prograde"
     isco, inner = hole.spacetime.property(f"{sense}_isco_radius"), p["inner"]
     if math.isnan(isco) and inner < 1:
         raise ValueError("this coupling leaves no stable circular orbit")
-    inner = -inner * isco if inner < 0 else isco / (1 - inner) if inner < 1 else inner
+    inner = -inner * isco if inner <= -0.5 else isco / (1 - inner) if inner < 1 else inner
     return {"inner": None if inner == isco else inner, "outer": p["outer"], "direction": sense}

@@ -12,10 +12,11 @@ import numpy as np
 from ._convert import Array
 
 _STEP = 1e-5
+_SECOND_STEP = 1e-3  # for the slope of a slope, which has ripples on the scale of a cell
 _SCALES = ("rate", "distance_kpc", "energy", "solar_masses", "length_km")  # which have any size
 
 
-def _moved(given: dict[str, Any], name: str) -> tuple[dict[str, Any], Any]:
+def _moved(given: dict[str, Any], name: str, small: float = _STEP) -> tuple[dict[str, Any], Any]:
     """The parameters with one of them a step away, and that step. A fraction stays in range."""
     value = jax.lax.stop_gradient(given[name])
     size = (
@@ -23,8 +24,8 @@ def _moved(given: dict[str, Any], name: str) -> tuple[dict[str, Any], Any]:
         if name in _SCALES
         else jnp.maximum(1.0, jnp.abs(value))
     )
-    is_backward = value > 0.5 if name.endswith("_fraction") else (name == "inner") & (value < 0)
-    step = jnp.where(is_backward, -_STEP, _STEP) * size
+    is_backward = value > 0.5 if name.endswith(("_fraction", "spin")) else (name == "inner") & (value < 0)
+    step = jnp.where(is_backward, -small, small) * size
     return given | {name: given[name] + step}, step
 
 
@@ -38,19 +39,24 @@ def _called_back(function: Callable[..., Array], like: Any, *arguments: Any) -> 
 
 def additive_in_jax(spectrum: Callable[..., Array]) -> Any:
     """From photons(edges, parameters) on the host."""
+    return _with_slopes(spectrum, _STEP, _with_slopes(spectrum, _SECOND_STEP))
+
+
+def _with_slopes(spectrum: Callable[..., Array], small: float, differenced: Any = None) -> Any:
+    """`differenced` is the same function, whose own slopes give the second derivatives."""
 
     @jax.custom_jvp
     def photons(edges: Any, given: dict[str, Any]) -> Any:
         return _called_back(spectrum, edges[1:], edges, given)
 
     def with_change(values: Any, changes: Any) -> Any:
-        (edges, given), here = values, photons(*values)
-        total = jnp.zeros_like(here)
+        (edges, given), here, at = values, photons(*values), differenced or photons
+        total, start = jnp.zeros_like(here), at(*values)
         for name, change in changes[1].items():
             if not _is_zero(change):
-                moved, step = _moved(given, name)
-                total += change * ((photons(edges, moved) - here) / step)
-        if not _is_zero(changes[0]):  # a bin gains the density at an edge that moves
+                moved, step = _moved(given, name, small)
+                total += change * ((at(edges, moved) - start) / step)
+if not _is_zero(changes[0]):  # a bin gains the density at an edge that moves
             ends = jax.lax.cummax(jnp.outer(edges, jnp.array([1 - 1e-7, 1 + 1e-7])).ravel())
             widths = jnp.diff(ends)[::2]
             densities = photons(ends, given)[::2] / jnp.where(widths > 0, widths, 1)

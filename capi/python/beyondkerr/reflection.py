@@ -37,7 +37,7 @@ class Zone(NamedTuple):
     cutoff: float
 
     def incident(self, edges: Array) -> Array:
-        """The integral of that law over each bin."""
+        """The integral of that law between the `edges`."""
         nodes, weights = np.polynomial.legendre.leggauss(8)
         halves = 0.5 * np.diff(np.log(edges))
         energies = edges[:-1, None] * np.exp(halves[:, None] * (1 + nodes))

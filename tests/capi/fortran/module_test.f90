@@ -177,6 +177,29 @@ contains
     call check(abs(2 * omega(1) - (0.373671684418_dp, -0.088962315689_dp)) < 1e-11_dp, 'a mass')
     call bk_spacetime_free(strong)
     call bk_spacetime_free(rough)
+    call a_family_and_its_disk()
+  end subroutine
+
+  subroutine a_family_and_its_disk()
+    type(bk_spacetime) :: exact
+    type(bk_disk) :: disk
+    real(dp) :: low, high, entropy, shares(4), photons(3), line(1)
+    real(dp), parameter :: emitted(3, 2) = reshape([0, 1, 0, 0, 1, 0], [3, 2])
+    call ok(bk_coupling_range('sgb_exact', 0.3_dp, low, high))
+    call check(bk_spacetime_new('sgb_exact', 1.01_dp * high, 1.0_dp, 0.3_dp, BK_FORM_UNIFORM, exact) &
+        == BK_ERROR_NO_HOLE, 'past the table')
+    call ok(bk_spacetime_new('sgb_exact', 0.08_dp, 1.0_dp, 0.3_dp, BK_FORM_UNIFORM, exact))
+    call ok(bk_exact_observable(exact, 'entropy', entropy))
+    call check(abs(entropy / 12.9267836338_dp - 1) < 1e-6_dp, 'an entropy')
+    call ok(bk_lamp_shares(exact, 1, 5.0_dp, 0.0_dp, 400.0_dp, shares))
+    call near(sum(shares(1:3)), 1.0_dp)
+    call ok(bk_disk_new(exact, 1.0_dp, 1, 0.0_dp, 400.0_dp, 0.0_dp, disk))
+    call ok(bk_disk_line(disk, limb=BK_LIMB_ISOTROPIC, edges=[0.0_dp, 9.0_dp], photons=line))
+    call ok(bk_disk_reflection(disk, cosines=[0.0_dp, 1.0_dp], edges=[0.0_dp, 1.0_dp, 2.0_dp, 9.0_dp], &
+        emitted=emitted, photons=photons))
+    call check(abs(sum(photons) / line(1) - 1) < 1e-8_dp, 'a reflection')
+    call bk_disk_free(disk)
+    call bk_spacetime_free(exact)
   end subroutine
 
   subroutine check(condition, what)

@@ -75,8 +75,12 @@ def test_a_polish_doughnut_renders(shape, tmp_path):
 
 @pytest.mark.parametrize(
     ("metric", "hole"),
-    [({"Metric": KERR_METRIC}, ("kerr",)), ({}, ("sgb", 0.02))],
-    ids=["its own Kerr", "the plug-in"],
+    [
+        ({"Metric": KERR_METRIC}, ("kerr",)),
+        ({}, ("sgb", 0.02)),
+        ({"Theories": "sgb_exact"}, ("sgb_exact", 0.02)),
+    ],
+    ids=["its own Kerr", "the plug-in", "a family"],
 )
 def test_the_librarys_redshift_is_gyotos_in_each_pixel(metric, hole, tmp_path):
     steps = {"RelTol": "<RelTol>1e-11</RelTol><DeltaMaxOverR>0.03</DeltaMaxOverR>"}

@@ -176,6 +176,27 @@ RESULTS = {
     'BKLargestLength["sgb", {{20, 2}}, {{1/2, 0}}, "SecondIsStar" -> True]': lambda: direct(
         "binary_largest_length", None, b"sgb", 1, 1, [20, 2], [0.5, 0], sizes=[1]
     ),
+    "BKLampShares[h, 1, 5, {0, 400}]": lambda: list(HOLE.lamp_shares(5)),
+    "BKDiskReflection[d, edges, {0, 1}, {{1, 2, 3}, {3, 0, 1}}, Automatic]": lambda: (
+        DISK.reflection(EDGES, [0, 1], [[1, 2, 3], [3, 0, 1]])
+    ),
+    'BKDiskRadii[BKDisk[h, 1, 1, {0, 9}, "LaterImages" -> False]]': lambda: (
+        HOLE.disk(1, outer=9).radii
+    ),
+    'BKCouplingRange["sgb_exact", 1/2]': lambda: bk.coupling_range("sgb_exact", 0.5),
+    "Length[BKFamilies[]]": lambda: 3,
+    'BKExactObservable[BKSpacetime["scalarised", {1}, 0], "entropy"]': lambda: bk.Spacetime(
+        "scalarised", 1, spin=0
+    ).exact_observable("entropy"),
+    'BKMetric[BKSpacetime["dcs", {1/64}, 1/2, "Tables" -> BKWithScalarMass[BKTables[], 1]], 3, 1]': (
+        lambda: bk.Spacetime("dcs", 1 / 64, spin=0.5, scalar_mass=1).metric(3, 1)
+    ),
+    'BKBinarySeries["sgb", {{1}}, {{20, 10}}, {{1/2, 3/4}}]': lambda: direct(
+        "binary_series", None, b"sgb", 1, 0, 1, [1], [20, 10], [0.5, 0.75], sizes=[9, -1]
+    ),
+    "BKBinaryFactor[Range[9], 1/4, 2^-13, 2, 1/64, 30]": lambda: direct(
+        "binary_factor", list(range(1, 10)), 0.25, 2.0**-13, 2, 1 / 64, 1, [30], sizes=[2]
+    ),
     'BKHoleMoments["dcs", 1/2]': lambda: bk.hole_moments("dcs", 0.5),
     'BKHoleMomentSeries["dcs"]': lambda: series("hole_moment_series", None, b"dcs"),
     'BKQuasinormalModes["dcs", {2^-10}, {2, 2, 0}, 3/4]': lambda: modes("dcs", 2.0**-10, 0.75),

@@ -17,6 +17,7 @@ from astropy.coordinates import Angle
 from astropy.table import Column
 
 import beyondkerr as bk
+from ogip_tables import table_file
 from beyondkerr._library import ADDRESSES, fast
 
 PINT = pint.UnitRegistry()
@@ -224,7 +225,7 @@ def test_an_index_that_is_no_integer_is_named(mode):
         bk.quasinormal_modes("sgb", 1e-3, spin=0.5, mode=mode)
 
 
-def public_objects(hole):
+def public_objects(hole, folder):
     image, state = hole.image(1, pixels=8), hole.camera(100, 1, 3, 4)
     with pytest.raises(bk.PointError) as caught:
         hole.metric([3, -1], 1)
@@ -242,13 +243,15 @@ def public_objects(hole):
     phase = bk.binary_phase("sgb", 20, 10, length_km=1)
     yield from (phase, phase.ppe, bk.hole_moments("dcs", 0.5), hole.dephasing(0.01, 0.02))
     yield from (hole.disk(1.0), hole.crossings(1.0, 3, 4), bk.Status.POINT)
+    yield from (hole.lamp_shares(5), bk.Zone(9, 1, 2, 300), bk.LampSpectrum(np.ones(2), np.ones(2)))
+    yield bk.TableModel(table_file(folder / "table.fits"))
 
 
 @pytest.mark.parametrize("clone", [copy.deepcopy, lambda x: pickle.loads(pickle.dumps(x))])
-def test_every_public_object_can_be_pickled_and_copied(h, clone):
+def test_every_public_object_can_be_pickled_and_copied(h, clone, tmp_path):
     classes = {x for x in map(vars(bk).get, bk.__all__) if inspect.isclass(x)}
     exceptions = {x for x in classes if issubclass(x, Exception)}
-    objects = [*public_objects(h), *(kind("a message") for kind in exceptions)]
+    objects = [*public_objects(h, tmp_path), *(kind("a message") for kind in exceptions)]
     assert set(map(type, objects)) == classes
     for original in objects:
         twin = clone(original)

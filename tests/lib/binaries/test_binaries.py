@@ -221,7 +221,7 @@ def test_the_terms_of_a_charge_against_the_circular_inspiral(charged):
     phase = bk.binary_phase("sgb", *bodies, length_km=length, second_is_star=True, terms="all")
     hole = bk.Spacetime("sgb", zeta if charged == "hole" else 0, spin=0)
     left = []
-    for v in (0.01, 0.02):
+    for v in (0.02, 0.03):
         kerr, shift = hole.circular_inspiral(v**3, 0 if charged == "hole" else 2 * zeta**0.5)
         parts = small_body_curvature(phase, mass, v)
         left.append((-2 * shift[2] / kerr[2] ** 2 - parts[:6].sum()) / parts[5])

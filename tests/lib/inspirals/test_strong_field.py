@@ -18,6 +18,7 @@ def hole(spin, **options):
 
 @pytest.mark.hosts
 @pytest.mark.parametrize("orbit", [(0.9, 7, 0.15, 0.8), (0.5, 12, 0.1, -0.4)])
+@pytest.mark.filterwarnings("ignore:invalid escape sequence")  # in its own docstrings
 def test_whole_orbits_against_pybhpt(orbit):
     from pybhpt_sum import losses
 

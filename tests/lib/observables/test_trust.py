@@ -34,12 +34,13 @@ def test_wide_orbits_follow_the_law_of_a_quadrupole(theory, resummed):
     for zeta in (1e-12, 1e-7, 1e-3, 3e-3):
         hole = bk.Spacetime(theory, zeta, spin=0.9, resummed=resummed)
         quadrupole = bk.Spacetime(theory, zeta, spin=0.9).multipole(2).shift[0]
-        for omega in np.geomspace(1e-40, 1e-5, 71):
-            ask = operator.methodcaller("epicyclic_frequencies", omega)
-            (_, shift), is_warned = trust.with_warning(ask, hole)
-            assert is_warned == (omega < 1e-9) or 1e-10 < omega < 1e-8
-            if not is_warned:
-                assert_below(shift[1] / (-1.5 * quadrupole * omega ** (7 / 3)) - 1, 0.2, "far away")
+        omega = np.geomspace(1e-40, 1e-5, 71)
+        (_, shift), is_warned = trust.with_warning(
+            operator.methodcaller("epicyclic_frequencies", omega), hole
+        )
+        law, rounding = -1.5 * quadrupole * omega ** (7 / 3), 1e-11 * zeta * omega
+        assert not is_warned
+        assert_below((shift[:, 1] - law) / (0.01 * np.abs(law) + rounding), 1, "far away")
 
 
 def test_the_faults_of_release_1_3():

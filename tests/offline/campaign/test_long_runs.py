@@ -8,7 +8,7 @@ import time
 
 import pytest
 
-from beyondkerr import Tables
+from beyondkerr import Spacetime, Tables
 from helpers import COMMAND, ROOT, beyondkerr, shell
 
 SOLVE = "solve --theory dcs,mixing --max-spin 0.3 --terms 8 --tolerance 1e-12 --jobs 1"
@@ -169,4 +169,11 @@ def test_the_folders_of_releases_resume_and_fit(kind, options, table, tmp_path):
         json.loads((folder / "tables" / table).read_text()) for folder in (released, tmp_path)
     )
     assert now["checksum"] == then["checksum"]
-    assert "sgb" in Tables(released / "tables").theories()
+    opened = Tables(released / "tables")
+    if kind == "-power":
+        opened = opened.merged(Tables(ROOT / "coefficients/cubic_even.json"))
+        assert (
+            Spacetime("cubic_even", 1e-4, spin=0.05, tables=opened).circular_inspiral(0.01).shift[1]
+        )
+    else:
+        assert "sgb" in opened.theories()

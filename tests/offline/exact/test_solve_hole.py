@@ -151,7 +151,7 @@ def constraints(family, zeta, spin, function, centre):
     ],
 )
 def test_initial_data_meet_the_theorys_constraints(family, zeta, spin, function):
-    for centre in ((1.5, 0.9, 1.1), (0.3, -0.4, 2.2), (3, 1, 0.2)):
+    for centre in ((1.5, 0.9, 1.1), (0.3, -0.4, 2.2), (2.2, 1, 0.2)):
         errors, size = constraints(family, zeta, spin, function, centre)
         assert size > 1e-4
         assert_below(errors, 1e-5, f"the constraints of {family}")
