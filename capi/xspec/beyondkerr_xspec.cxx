@@ -48,7 +48,19 @@ struct Setting {
     return {{p[0], p[1], p[2], 0, 0, p[3], p[4], p[5], p[6], p[8], p[9]}, true, p[7], p + 10};
   }
 
-  enum Key { kTheory, kZeta, kReach, kKilometres, kMass, kSpin, kDegrees, kInner, kOuter, kDigits, kImages };
+  enum Key {
+    kTheory,
+    kZeta,
+    kReach,
+    kKilometres,
+    kMass,
+    kSpin,
+    kDegrees,
+    kInner,
+    kOuter,
+    kDigits,
+    kImages
+  };
   std::array<double, 11> key;
   bool is_fraction;
   double limb;
@@ -57,7 +69,8 @@ struct Setting {
 
 // A negative spin is a retrograde disk, as in other relativistic models.
 struct View {
-  explicit View(const Setting& setting) : key(setting.key), direction(key[Setting::kSpin] < 0 ? -1 : 1) {
+  explicit View(const Setting& setting)
+      : key(setting.key), direction(key[Setting::kSpin] < 0 ? -1 : 1) {
     if (!(key[Setting::kTheory] >= 0 && key[Setting::kTheory] < kTheories.size()))
       throw std::runtime_error("the theory must be from 0 to 12");
     const auto index = static_cast<std::size_t>(key[Setting::kTheory]);
@@ -66,12 +79,15 @@ struct View {
     Sentence said{};
     double fastest = 1;
     if (setting.is_fraction)
-      require(bk_spin_range(nullptr, kTheories[index], &zeta, count, &fastest, said.data(), said.size()), said.data());
-    if (setting.is_fraction && std::abs(fastest - 1) < 1e-7) fastest = 1 - 1e-7;  // Kerr's own end is slow
+      require(bk_spin_range(nullptr, kTheories[index], &zeta, count, &fastest, said.data(),
+                            said.size()),
+              said.data());
+    if (setting.is_fraction && std::abs(fastest - 1) < 1e-7)
+      fastest = 1 - 1e-7;  // Kerr's own end is slow
     spin = key[Setting::kSpin] * fastest;
     bk_spacetime* made = nullptr;
-    const int status = bk_spacetime_new(nullptr, kTheories[index], &zeta, count, 1, std::abs(spin), BK_FORM_UNIFORM,
-                                        &made, said.data(), said.size());
+    const int status = bk_spacetime_new(nullptr, kTheories[index], &zeta, count, 1, std::abs(spin),
+                                        BK_FORM_UNIFORM, &made, said.data(), said.size());
     require(status, said.data());
     hole.reset(made);
     if (status > 0) warning = said.data();
@@ -86,28 +102,36 @@ struct View {
       throw std::runtime_error("only one of zeta, zfrac and length may differ from zero");
     Sentence said{};
     if (reach != 0) {
-      if (theory < kFirstFamily) throw std::runtime_error("zfrac is for the families, theories 10 to 12; use zeta");
+      if (theory < kFirstFamily)
+        throw std::runtime_error("zfrac is for the families, theories 10 to 12; use zeta");
       std::array<double, 2> ends{};
-      require(bk_coupling_range(nullptr, kTheories[theory], 0, &ends[0], &ends[1], said.data(), said.size()), said.data());
+      require(bk_coupling_range(nullptr, kTheories[theory], 0, &ends[0], &ends[1], said.data(),
+                                said.size()),
+              said.data());
       zeta = std::abs(reach) * ends[reach > 0 ? 1 : 0];
     } else if (length != 0) {
-      require(bk_zeta_from_length(nullptr, kTheories[theory], length, kSunKilometres * key[Setting::kMass], &zeta,
-                                  said.data(), said.size()), said.data());
+      require(bk_zeta_from_length(nullptr, kTheories[theory], length,
+                                  kSunKilometres * key[Setting::kMass], &zeta, said.data(),
+                                  said.size()),
+              said.data());
     }
   }
 
   // A negative Rin is in units of the ISCO. No disk starts inside r = 1 or half the ISCO, so one
   // between is 1 - ISCO / r, which lets a fit move either way from zero.
   void make_disk() {
-    bk_property(hole.get(), direction > 0 ? "prograde_isco_radius" : "retrograde_isco_radius", &isco);
+    bk_property(hole.get(), direction > 0 ? "prograde_isco_radius" : "retrograde_isco_radius",
+                &isco);
     const double given = key[Setting::kInner];
     inner = given <= -0.5 ? -given * isco : given < 1 ? isco / (1 - given) : given;
     const auto make = key[Setting::kImages] >= 0.5 ? bk_disk_new : bk_disk_new_first_image;
     const bool is_isco = given == 0 || given == -1;
     Sentence said{};
     bk_disk* made = nullptr;
-    require(make(hole.get(), key[Setting::kDegrees] * std::acos(-1.0) / 180, direction, is_isco ? 0 : inner,
-                 key[Setting::kOuter], std::pow(10, -key[Setting::kDigits]), &made, said.data(), said.size()), said.data());
+    require(make(hole.get(), key[Setting::kDegrees] * std::acos(-1.0) / 180, direction,
+                 is_isco ? 0 : inner, key[Setting::kOuter], std::pow(10, -key[Setting::kDigits]),
+                 &made, said.data(), said.size()),
+            said.data());
     disk.reset(made);
   }
 
@@ -118,13 +142,16 @@ struct View {
     std::vector<double> values(count);
     require(bk_disk_radii(disk.get(), r.data(), count, nullptr));
     if (own[kHeight] > 0) {
-      const int status = bk_lamp_post(hole.get(), direction, own[kHeight], own[kPhotonIndex], count, r.data(), values.data());
-      require(status, status == BK_ERROR_ARGUMENT ? "the lamp must be outside the horizon"
-                                                  : "this coupling makes the disk shade itself from the lamp");
+      const int status = bk_lamp_post(hole.get(), direction, own[kHeight], own[kPhotonIndex], count,
+                                      r.data(), values.data());
+      require(status, status == BK_ERROR_ARGUMENT
+                          ? "the lamp must be outside the horizon"
+                          : "this coupling makes the disk shade itself from the lamp");
       return values;
     }
     for (std::size_t i = 0; i < count; ++i)
-      values[i] = std::pow(r[i], -own[kIndex]) * std::pow(std::max(1.0, r[i] / own[kBreak]), own[kIndex] - own[kOuterIndex]);
+      values[i] = std::pow(r[i], -own[kIndex]) *
+                  std::pow(std::max(1.0, r[i] / own[kBreak]), own[kIndex] - own[kOuterIndex]);
     return values;
   }
 
@@ -151,7 +178,8 @@ class Model {
   void run(const Setting& setting, const Call& call) noexcept {
     try {
       if (call.bins > 0)
-        fill_(*view_of(setting), setting.limb >= 0.5 ? BK_LIMB_DARKENED : BK_LIMB_ISOTROPIC, setting.own, call);
+        fill_(*view_of(setting), setting.limb >= 0.5 ? BK_LIMB_DARKENED : BK_LIMB_ISOTROPIC,
+              setting.own, call);
     } catch (const std::exception& error) {
       std::fill_n(call.flux, call.bins, 0.0);
       const std::lock_guard<std::mutex> lock(mutex_);
@@ -174,12 +202,17 @@ class Model {
   // The last of these messages says where a fit has ended.
   void report(const View& view) {
     if (view.warning.empty() != (!last_ || last_->warning.empty())) {
-      std::fprintf(stderr, "%s: %s%s\n", name_, view.warning.empty() ? "first order holds again" : "first order fails from here on: ",
-                   view.warning.c_str());
+      std::fprintf(
+          stderr, "%s: %s%s\n", name_,
+          view.warning.empty() ? "first order holds again" : "first order fails from here on: ",
+          view.warning.c_str());
     }
     const double given = view.key[Setting::kInner];
-    if (view.inner < view.isco) say_once("the disk starts inside the ISCO, where no orbit is stable: ", text_of(view.isco));
-    if (given != 0 && given > -0.5 && given < 1) say_once("Rin near zero is taken as 1 - ISCO / r, so the disk starts at r = ", text_of(view.inner));
+    if (view.inner < view.isco)
+      say_once("the disk starts inside the ISCO, where no orbit is stable: ", text_of(view.isco));
+    if (given != 0 && given > -0.5 && given < 1)
+      say_once("Rin near zero is taken as 1 - ISCO / r, so the disk starts at r = ",
+               text_of(view.inner));
     publish("SPIN", text_of(view.spin));
     publish("ZETA", text_of(view.zeta));
     publish("RIN", text_of(view.inner));
@@ -192,7 +225,8 @@ class Model {
     for (const char letter : rest) {
       if (std::string("+-.0123456789e").find(letter) == std::string::npos) cause += letter;
     }
-    if (causes_.insert(cause).second) std::fprintf(stderr, "%s: %s%s\n", name_, start, rest.c_str());
+    if (causes_.insert(cause).second)
+      std::fprintf(stderr, "%s: %s%s\n", name_, start, rest.c_str());
   }
 
   void publish(const char* key, const std::string& value) const {
@@ -206,7 +240,8 @@ class Model {
   std::set<std::string> causes_;
 };
 
-constexpr const char* kBadBins = "the energies must rise from zero or above, and the emissivity and the spectrum be finite";
+constexpr const char* kBadBins =
+    "the energies must rise from zero or above, and the emissivity and the spectrum be finite";
 
 void line(const View& view, int limb, const double* own, const Call& call) {
   // Two more bins hold the photons outside the grid, so that the whole line has unit area.
@@ -215,7 +250,9 @@ void line(const View& view, int limb, const double* own, const Call& call) {
     edges.push_back(std::max(0.0, call.energy[i] * (1 + own[kRedshift]) / own[kLineEnergy]));
   edges.push_back(1e300);
   std::vector<double> photons(call.bins + 2);
-  require(bk_disk_line(view.disk.get(), view.emissivity(own).data(), limb, photons.size(), edges.data(), photons.data()), kBadBins);
+  require(bk_disk_line(view.disk.get(), view.emissivity(own).data(), limb, photons.size(),
+                       edges.data(), photons.data()),
+          kBadBins);
   double total = 0;
   for (const double bin : photons) total += bin;
   if (!(total > 0)) throw std::runtime_error("the emissivity is zero");
@@ -223,12 +260,14 @@ void line(const View& view, int limb, const double* own, const Call& call) {
 }
 
 void blur(const View& view, int limb, const double* own, const Call& call) {
-  require(bk_disk_blur(view.disk.get(), view.emissivity(own).data(), limb, call.bins, call.energy, call.flux, call.flux), kBadBins);
+  require(bk_disk_blur(view.disk.get(), view.emissivity(own).data(), limb, call.bins, call.energy,
+                       call.flux, call.flux),
+          kBadBins);
 }
 
 void thermal(const View& view, int limb, const double* own, const Call& call) {
-  require(bk_disk_thermal(view.disk.get(), own[kSolarMasses], 1e18 * own[kRate], own[kKiloparsecs], own[kHardening], limb,
-                          call.bins, call.energy, call.flux),
+  require(bk_disk_thermal(view.disk.get(), own[kSolarMasses], 1e18 * own[kRate], own[kKiloparsecs],
+                          own[kHardening], limb, call.bins, call.energy, call.flux),
           "the mass, the distance and the hardening must be positive, and the energies rise");
 }
 
@@ -241,12 +280,12 @@ Setting with_length(const double* given) {
 
 }  // namespace
 
-#define BK_MODEL(name, setting_of, fill)                                                    \
-  extern "C" __attribute__((visibility("default"))) void name(                              \
+#define BK_MODEL(name, setting_of, fill)                                                   \
+  extern "C" __attribute__((visibility("default"))) void name(                             \
       const double* energy, int bins, const double* given, int /*spectrum*/, double* flux, \
       double* /*variance*/, const char* /*init*/) {                                        \
-    static Model model(#name, fill);                                                        \
-    model.run(setting_of(given), {energy, bins, flux});                                     \
+    static Model model(#name, fill);                                                       \
+    model.run(setting_of(given), {energy, bins, flux});                                    \
   }
 
 BK_MODEL(bkline, Setting::plain, line)

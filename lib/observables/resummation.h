@@ -62,7 +62,8 @@ Status compare_with_kerr(const FirstOrder& first_order, int power,
   }
   if (std::isnan(beyond[0] + beyond[Width - 1])) return Status::kPlungingOrbit;
   const double departure = fraction_of([&](std::size_t k) { return beyond[k]; });
-  return trust.status(departure == 0 ? 0 : departure / fraction);
+  return trust.status(fraction_of([&](std::size_t k) { return values[k].slope[0]; }),
+                      departure == 0 ? 0 : departure / fraction, 0);
 }
 
 // The observables whose resummed form needs more than that. Inputs are in the hole's own units.

@@ -117,6 +117,18 @@ double error_of_average(const Spacetime& metric, const KerrOrbit& orbit) {
   return sine == 0 ? 0 : kPerSpread * (*most - *least) / (ell * ell * std::sqrt(sine) * gap);
 }
 
+// The square of the mass shift moves the separatrix too, even in a theory whose first order hardly
+// does. Over a shift that resumming would leave alone, this counts only as over the least of those.
+double error_at_separatrix(const PerturbedKerr& plain, const KerrOrbit& orbit, double size) {
+  const double square = plain.mass_shift * plain.mass_shift;
+  if (square < 1e-12) return 0;
+  const double ratio = orbit.rough_separatrix() / orbit.p();
+  const double gap = (1 - ratio) * std::min(1.0, 1 - ratio + orbit.e());  // in the actions
+  const double magnified =
+      5 / std::sqrt(extremality(plain.spin));  // as tools/scans/trust.py has it
+  return magnified * square * ratio * ratio * ratio / (gap * std::max(size, 1e-3));
+}
+
 // The plain shifts as a fraction of Kerr's frequencies. They grow without bound at the separatrix.
 double fraction_of(const Frequencies& kerr, const Frequencies& shift, double sense) {
   return std::hypot(shift[0] / kerr[0], shift[1] / kerr[1],
@@ -131,21 +143,24 @@ double largest_of(const Frequencies& x) {
 
 Status settle_orbit(const FirstOrder& first_order, const KerrOrbit& orbit, const Frequencies& kerr,
                     Frequencies& shift) {
-  // The turns in each radial period go as the logarithm of the distance to the separatrix.
+  // The turns in each radial period go as the logarithm of the distance to the separatrix, and
+  // that distance in the actions has a logarithm too. So the turns change far less than it does.
   const double size = fraction_of(kerr, shift, orbit.sense());
   const double of_turns = size == 0 ? 0 : std::abs(shift[1] / kerr[1] - shift[0] / kerr[0]) / size;
   const double logarithm = std::log(16 * (1 + orbit.u_range.value / orbit.inner_gap()));
   const Trust trust(first_order, size, 1 / orbit.u_peri.value,
-                    std::max(1.0, 0.5 * logarithm * of_turns));
+                    std::max(1.0, 0.25 * logarithm * logarithm * of_turns));
   const Spacetime* metric = first_order.even_metric();
   const double weight = trust.weight() * (1 - blend(1e3, 1e4, orbit.p()));  // then all is rounding
-  if (metric == nullptr || weight == 0) return trust.status();
+  const PerturbedKerr* plain = first_order.plain_perturbation();
+  const double hidden =
+      plain == nullptr ? 0 : (1 - weight) * error_at_separatrix(*plain, orbit, size);
+  if (metric == nullptr || weight == 0) return trust.status(size, 0, hidden);
 
   const KerrOrbit nearby = nudged(orbit);
   const std::optional<Frequencies> exact_shift = exact_shifts(*metric, nearby);
   if (!exact_shift) return Status::kPlungingOrbit;
   Frequencies plain_shift = shift;
-  const PerturbedKerr* plain = first_order.plain_perturbation();
   if (plain != nullptr && (nearby.e() > (1 + 1e-12) * orbit.e() || nearby.x.value != orbit.x.value))
     plain_shift = frequency_shifts(*plain, nearby, kOrbitEFolds).shifts;
   Frequencies beyond{};
@@ -154,7 +169,8 @@ Status settle_orbit(const FirstOrder& first_order, const KerrOrbit& orbit, const
                                     fraction_of(kerr, beyond, orbit.sense()) / size);
   for (int k = 0; k < 3; ++k) shift[k] += beyond[k];
   // Neither of the two shifts is then known to be the nearer, so the departure counts twice.
-  return trust.status(2 * departure, weight * error_of_average(*metric, orbit));
+  return trust.status(fraction_of(kerr, shift, orbit.sense()), 2 * departure,
+                      hidden + weight * error_of_average(*metric, orbit));
 }
 
 }  // namespace beyondkerr

@@ -51,18 +51,21 @@ class Trust {
     return has_plain_ ? blend(1e-3, 4e-3, fraction_ + 0.1 * felt_) : 1;
   }
 
-  // `departure` is that share over the plain shift, and `unsummed` any other relative error.
-  [[nodiscard]] Status status(double departure = 0, double unsummed = 0) const {
+  [[nodiscard]] Status status() const { return status(fraction_, 0, 0); }
+
+  // `fraction` is that of the shift as it is given, `departure` is that share over the plain shift,
+  // and `unsummed` is any other relative error.
+  [[nodiscard]] Status status(double fraction, double departure, double unsummed) const {
     constexpr double kMostError = 0.2;
     double error = std::max(of_extremality_, of_separatrix_);
     if (is_resummed_) {
       // What neither nearness explains is the metric's own term in zeta^2, which is no solution.
       const bool is_unexplained = has_plain_ && std::max(of_separatrix_, 0.8 * felt_) <= kMostError;
-      error = std::max(
-          {kMostError * fraction_ / kRivalFraction, is_unexplained ? departure : 0, unsummed});
+      error = std::max({kMostError * fraction / kRivalFraction, is_unexplained ? departure : 0});
     }
-    return std::max(error, cancelled_ * of_equations_) <= kMostError ? Status::kOk
-                                                                     : Status::kLargeShift;
+    return std::max({error, unsummed, cancelled_ * of_equations_}) <= kMostError
+               ? Status::kOk
+               : Status::kLargeShift;
   }
 
  private:

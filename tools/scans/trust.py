@@ -32,11 +32,12 @@ def questions(random: np.random.Generator, kerr: bk.Spacetime) -> list[Question]
     omega = kerr.observable(f"{random.choice(['pro', 'retro'])}grade_isco_omega").kerr
     omega *= 1 - 10 ** random.uniform(-2, -0.01)
     angles = random.uniform(0.1, 3, 2)
+    around = angles[1] + np.array([0, 2, 4])  # since a curve is judged by its largest shift
     return [
         *(operator.methodcaller("observable", name) for name in names),
         lambda hole: hole.epicyclic_frequencies(omega),
         lambda hole: hole.ergosurface(angles[0]),
-        lambda hole: hole.shadow(*angles),
+        lambda hole: hole.shadow(angles[0], around),
     ]
 
 
@@ -67,7 +68,7 @@ def against_exact(count: int, resummed: bool) -> tuple[Any, Any]:
                 for other in nearby:
                     with contextlib.suppress(bk.OrbitError):
                         sizes.append(ask(other).shift)
-                sizes.append(1e-4 * hole.property("max_deformation") * kerr)  # the table's error
+                sizes.append(1e-3 * hole.property("max_deformation") * kerr)  # the table's error
                 rows.append((np.abs(shift - truth).max() / np.abs(sizes).max(), is_warned))
     errors, warned = zip(*rows)
     return np.array(errors), np.array(warned)

@@ -24,7 +24,9 @@ def _moved(given: dict[str, Any], name: str, small: float = _STEP) -> tuple[dict
         if name in _SCALES
         else jnp.maximum(1.0, jnp.abs(value))
     )
-    is_backward = value > 0.5 if name.endswith(("_fraction", "spin")) else (name == "inner") & (value < 0)
+    is_backward = (
+        value > 0.5 if name.endswith(("_fraction", "spin")) else (name == "inner") & (value < 0)
+    )
     step = jnp.where(is_backward, -small, small) * size
     return given | {name: given[name] + step}, step
 
@@ -56,7 +58,7 @@ def _with_slopes(spectrum: Callable[..., Array], small: float, differenced: Any 
             if not _is_zero(change):
                 moved, step = _moved(given, name, small)
                 total += change * ((at(edges, moved) - start) / step)
-if not _is_zero(changes[0]):  # a bin gains the density at an edge that moves
+        if not _is_zero(changes[0]):  # a bin gains the density at an edge that moves
             ends = jax.lax.cummax(jnp.outer(edges, jnp.array([1 - 1e-7, 1 + 1e-7])).ravel())
             widths = jnp.diff(ends)[::2]
             densities = photons(ends, given)[::2] / jnp.where(widths > 0, widths, 1)

@@ -188,7 +188,7 @@ RESULTS = {
     'BKExactObservable[BKSpacetime["scalarised", {1}, 0], "entropy"]': lambda: bk.Spacetime(
         "scalarised", 1, spin=0
     ).exact_observable("entropy"),
-    'BKMetric[BKSpacetime["dcs", {1/64}, 1/2, "Tables" -> BKWithScalarMass[BKTables[], 1]], 3, 1]': (
+    'BKMetric[BKSpacetime["dcs",{1/64},1/2,"Tables"->BKWithScalarMass[BKTables[],1]], 3, 1]': (
         lambda: bk.Spacetime("dcs", 1 / 64, spin=0.5, scalar_mass=1).metric(3, 1)
     ),
     'BKBinarySeries["sgb", {{1}}, {{20, 10}}, {{1/2, 3/4}}]': lambda: direct(

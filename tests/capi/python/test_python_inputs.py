@@ -17,8 +17,8 @@ from astropy.coordinates import Angle
 from astropy.table import Column
 
 import beyondkerr as bk
-from ogip_tables import table_file
 from beyondkerr._library import ADDRESSES, fast
+from ogip_tables import table_file
 
 PINT = pint.UnitRegistry()
 

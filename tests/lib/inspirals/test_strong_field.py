@@ -1,6 +1,7 @@
 """A small body's scalar radiation: the mode sum, its campaign, and the table in the library."""
 
 import json
+import warnings
 
 import numpy as np
 import pytest
@@ -18,9 +19,9 @@ def hole(spin, **options):
 
 @pytest.mark.hosts
 @pytest.mark.parametrize("orbit", [(0.9, 7, 0.15, 0.8), (0.5, 12, 0.1, -0.4)])
-@pytest.mark.filterwarnings("ignore:invalid escape sequence")  # in its own docstrings
 def test_whole_orbits_against_pybhpt(orbit):
-    from pybhpt_sum import losses
+    with warnings.catch_warnings(action="ignore"):  # of the escapes in its docstrings
+        from pybhpt_sum import losses
 
     (ours,) = summed_rates(orbit[0], [orbit[1:]], 1e-7)
     theirs, _ = losses(*orbit, smallest=1e-7)
