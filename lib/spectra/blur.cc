@@ -88,25 +88,30 @@ class BlurKernel {
     const double pieces = std::max(1.0, 24 / (peak_ * static_cast<double>(pieces_.size())));
     const double level = std::log2(per_log_ / pieces);
     const double finer = blend(0.9, 1, level - std::floor(level));
-    for (const auto& [share, power] : {std::pair{1 - finer, 1}, {finer, 2}}) {
-      if (share == 0) continue;
-      const BinGroups groups(edges, emitted, std::exp2(-std::floor(level) - power));
-      const bool has_moments = groups.edges.size() < edges.size();
-      groups.add_to_bins(has_moments ? seen<true>(groups) : seen<false>(groups), weight * share,
-                         edges, photons);
-    }
+    const double width = std::exp2(-std::floor(level) - 1);
+    const BinGroups groups(edges, emitted, width);
+    if (groups.edges.size() == edges.size())
+      return groups.add_to_bins(seen<false>(groups), weight, edges, photons);
+    groups.add_to_bins(seen<true>(groups), weight * (1 - finer), edges, photons);
+    if (finer == 0) return;
+    const BinGroups halved(edges, emitted, 0.5 * width);
+    halved.add_to_bins(seen<true>(halved), weight * finer, edges, photons);
   }
 
  private:
   template <bool kHasMoments>
   [[nodiscard]] std::vector<double> seen(const BinGroups& groups) const {
-    const std::vector<double>& edges = groups.edges;
+    const double least = least_;  // copies, which the stores below cannot change
+    const double most = most_;
+    const double per_log = per_log_;
+    const Piece* pieces = pieces_.data();
+    const double* edges = groups.edges.data();
     const std::size_t count = groups.size();
     const auto steps = static_cast<double>(pieces_.size() - 1);
     std::vector<double> places(count + 1);
     std::vector<double> densities(count);
     for (std::size_t j = 0; j <= count; ++j)
-      places[j] = per_log_ * std::log(std::max(edges[j], 1e-300));
+      places[j] = per_log * std::log(std::max(edges[j], 1e-300));
     for (std::size_t j = 0; j < count; ++j) densities[j] = groups.photons[j] / groups.width(j);
     std::vector<double> photons(count);
     std::vector<double> arrived(count);  // of each group's photons, below the edge before
@@ -115,23 +120,23 @@ class BlurKernel {
     for (std::size_t i = 0; i <= count; ++i) {
       const double edge = edges[i];
       double sum = 0;
-      for (; first < count && edges[first + 1] <= least_ * edge; ++first)
+      for (; first < count && edges[first + 1] <= least * edge; ++first)
         sum += groups.photons[first] - arrived[first];
-      for (end = std::max(end, first); end < count && edges[end] < most_ * edge;) ++end;
-      const double origin = places[i] + per_log_ * std::log(least_);
+      for (end = std::max(end, first); end < count && edges[end] < most * edge;) ++end;
+      const double origin = places[i] + per_log * std::log(least);
       const double over_edge = 1 / edge;
-      const auto at = [&](std::size_t j) -> std::array<double, 2> {  // Q and K
+      const auto at = [&](std::size_t j) -> std::pair<double, double> {  // Q and K
         const double z = edges[j] * over_edge;
-        if (z <= least_) return {z - least_, 1};
-        const Piece& piece = pieces_[static_cast<int>(std::min(places[j] - origin, steps))];
+        if (z <= least) return {z - least, 1};
+        const Piece& piece = pieces[static_cast<int>(std::min(places[j] - origin, steps))];
         const double change = (z - piece.z) * piece.half_slope;
         return {piece.integral + (z - piece.z) * (piece.share + change), piece.share + 2 * change};
       };
-      auto before = first < end ? at(first) : std::array<double, 2>{};
+      auto before = first < end ? at(first) : std::pair(0.0, 0.0);
       for (std::size_t j = first; j < end; ++j) {
         const auto after = at(j + 1);
-        double here = densities[j] * edge * (after[0] - before[0]);
-        if (kHasMoments) here += groups.moments[j] * (after[1] - before[1]);
+        double here = densities[j] * edge * (after.first - before.first);
+        if (kHasMoments) here += groups.moments[j] * (after.second - before.second);
         sum += here - std::exchange(arrived[j], here);
         before = after;
       }

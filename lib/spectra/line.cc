@@ -20,13 +20,14 @@ std::vector<double> bends_of(const Disk& disk, const Disk::Zone& zone, const dou
     bends[index + 1] += size - lower - upper;
     bends[index + 2] += upper;
   };
+  const bool is_even = law.rise == 0 && law.fall == 0;
   for (std::size_t j = zone.first_ring; j < zone.end_ring; ++j) {
     const double strength =
         (emissivity != nullptr ? emissivity[j] : disk.rings[j].flux) / std::numbers::pi;
+    if (strength == 0) continue;
     for (const Disk::Cell& cell : disk.rings[j].cells) {
       const double g = cell.redshift;
-      const double area = cell.area * law.at(cell.cosine);
-      if (area * strength == 0) continue;
+      const double area = is_even ? cell.area : cell.area * law.at(cell.cosine);
       const double size = strength * (g * g * g) * area / (cell.radial_width * cell.angular_width);
       const double outer = 0.5 * (cell.radial_width + cell.angular_width);
       const double inner = 0.5 * (cell.radial_width - cell.angular_width);

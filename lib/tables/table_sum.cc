@@ -46,8 +46,8 @@ void TableAtSpin::add(double zeta, Series<Count>& sum, int most_columns) const {
   most.columns = std::min(most.columns, most_columns);
 
   const int width = most.columns;
-  const std::unique_ptr<double[]> own(
-      new double[Count * most.rows * width + 1]);  // NOLINT(*-c-arrays)
+  // NOLINTNEXTLINE(*-c-arrays): a vector would zero it
+  const std::unique_ptr<double[]> own(new double[Count * most.rows * width + 1]);
   std::vector<int> lengths(Count * most.rows);
   std::vector<double> padded;
   Extent kept = cut_ > 0 ? Extent() : most;

@@ -218,6 +218,7 @@ class TileFitter {
     };
     std::vector<Surface> surfaces;
     std::vector<Hair> shapes;
+    surfaces.reserve(numbers.cols());
     for (int k = 0; k < numbers.cols(); ++k)
       surfaces.push_back({terms_of(numbers.col(k)), k == Tile::kAlpha ? 1e-11 : 0.01 * units[0]});
     for (Pattern& pattern : patterns_of(hairs, weights, units)) {

@@ -50,8 +50,9 @@ std::vector<Solution> gather_solutions(const Folders& folders, const CampaignKin
   std::vector<Solution> solutions(places.size());
   gather_tasks(kind, plan.sectors, tasks_at(places), plan.shards, jobs, [&](std::size_t i) {
     std::optional<Solution> found = find_solution(folders, plan, places[i]);
-    if (found) solutions[i] = *std::move(found);
-    return found.has_value();
+    if (!found) return false;
+    solutions[i] = *std::move(found);
+    return true;
   });
   return solutions;
 }

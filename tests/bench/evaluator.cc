@@ -320,10 +320,11 @@ std::vector<double> two_thread_speedups(const std::vector<TwoJobs>& pairs) {
 
 }  // namespace
 
-// Given tolerances, it prints only the first table, for each of them.
+// Given tolerances, it prints only the first table for each of them, and that of binaries.
 int main(int argc, char** argv) {
   try {
     for (int i = 1; i < argc; ++i) every_function(std::stod(argv[i]));
+    binaries();
     if (argc > 1) return 0;
     for (const double tolerance : {0.0, 1e-10, 1e-8, 1e-6, 1e-4}) every_function(tolerance);
     std::puts(
@@ -367,5 +368,4 @@ int main(int argc, char** argv) {
     std::puts(error.what());
     return 1;
   }
-  binaries();
 }
