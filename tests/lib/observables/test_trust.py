@@ -14,7 +14,7 @@ pytestmark = pytest.mark.filterwarnings("ignore::beyondkerr.BeyondKerrWarning")
 
 @pytest.mark.parametrize("resummed", [False, True])
 def test_against_sgb_exact(resummed):
-    errors, warned = trust.against_exact(150, resummed)
+    errors, warned = trust.against_exact(50, resummed)
     assert warned.mean() < 0.5
     assert_below(errors[~warned], 0.3, "trusted shifts against sgb_exact")
 

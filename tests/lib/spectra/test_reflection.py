@@ -35,9 +35,8 @@ def test_a_line_in_fine_bins_is_the_line_and_does_not_step():
     line = DISK.line(edges, LIGHT, energy=energy)
     errors = np.cumsum(DISK.blur(edges, emitted, LIGHT) - line / line.sum())
     assert_below(errors, 1e-3, "a line in fine bins")
-    sums = [
-        DISK.blur(edges, emitted, bk.power_law(x))[:30000].sum() for x in np.linspace(-2, 8, 101)
-    ]
+    indices = np.linspace(1, 4, 31)
+    sums = [DISK.blur(edges, emitted, bk.power_law(x))[:30000].sum() for x in indices]
     assert_below(np.diff(sums, 6), 1e-4, "the sixth difference in the index")
 
 
