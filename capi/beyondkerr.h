@@ -530,8 +530,8 @@ int bk_disk_crossing(const bk_spacetime* spacetime, double distance, double incl
 /* ---- Spectra of a thin opaque disk, seen from far away ----
  *
  * They are integrals over bins, include the later images, and are smooth in every parameter.
- * `limb` is a BK_LIMB_... `edges` [bins + 1] are finite, not negative, and rising. `emissivity` is
- * the flux from one face at each of the disk's radii, or NULL for Page and Thorne's.
+ * `limb` is a BK_LIMB_... `edges` [bins + 1] are finite, not negative, and never fall. `emissivity`
+ * is the flux from one face at each of the disk's radii, or NULL for Page and Thorne's.
  * Statuses: BK_ERROR_ARGUMENT; BK_ERROR_POINT for an emissivity that is negative or not finite */
 
 /* Given:    inclination    the observer's theta, at least half a degree from edge-on

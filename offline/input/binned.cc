@@ -11,7 +11,7 @@ BinnedSpectrum read_spectrum(const ByteSource& source, const Warn& warn) {
   const auto take = [&](const InputRow& row) {
     const auto [low, high, photons] = row.values;
     if (spectrum.edges.empty()) spectrum.edges.push_back(low);
-    if (!(low >= 0 && high > spectrum.edges.back() && std::isfinite(high + photons)) ||
+    if (!(low >= 0 && high >= spectrum.edges.back() && std::isfinite(high + photons)) ||
         std::abs(low - spectrum.edges.back()) > 1e-3 * (high - low)) {
       throw Error(Status::kBadArgument,
                   source.origin + ", line " + std::to_string(row.line) +

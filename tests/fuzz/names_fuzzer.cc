@@ -8,11 +8,13 @@
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using namespace beyondkerr;
   static const TableSet kTables = [] {
-    std::vector<Table> tables(2);
+    TableFiles files;
+    std::vector<Table>& tables = files.metrics;
+    tables.resize(2);
     tables[0].sector = "sgb";
     tables[1].sector = "dcs";
     tables[0].sums["axidilaton"] = "dcs,sgb";
-    return TableSet({tables, {}, {}, {}, {}});
+    return TableSet(std::move(files));
   }();
   const std::string names(data, data + size);
   for (std::size_t count = 0; count <= 3; ++count) {

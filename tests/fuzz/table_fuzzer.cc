@@ -10,8 +10,15 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   using namespace beyondkerr;
   try {
     // Without the checksum, which would stop nearly every mutation at the door.
-    const TableSet tables(
-        {{parse_table({data, data + size}, "fuzz", ChecksumPolicy::kIgnore)}, {}, {}, {}, {}});
+    TableFiles files;
+    files.parse({data, data + size}, "fuzz", ChecksumPolicy::kIgnore);
+    const std::vector<FamilyTable> families = files.families;
+    const TableSet tables(std::move(files));
+    for (const FamilyTable& family : families) {
+      const Coefficients bounds = family.tiles()[0].lists[Tile::kBounds];
+      make_black_hole(tables, family.name, std::array{bounds[3]}, {1, bounds[0]}, Form::kUniform);
+    }
+    if (tables.tables().empty()) return 0;
     const Table& table = tables.tables()[0];
     const BlackHole spacetime =
         make_black_hole(tables, table.sector, std::array{1e-3}, {1, table.max_spin},

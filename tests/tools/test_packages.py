@@ -126,6 +126,10 @@ def test_pip_installs_from_git_and_from_the_wheel_that_it_built(expected, reposi
         assert list((tmp_path / name).glob("lib/*/site-packages/beyondkerr/py.typed"))
     assert "cp39-abi3" in next(tmp_path.glob("cache/**/beyondkerr*.whl")).name
     run(python, "-c", "import beyondkerr._fast", env=clean)
+    solve = "import beyondkerr\n"
+    solve += "print(beyondkerr.solve_hole('phi', 0.08, 0.3).exact_observable('entropy'))"
+    entropy = float(run(python, "-c", solve, cwd=tmp_path, env=clean).stdout)
+    assert entropy == pytest.approx(12.9267836338, rel=1e-7)
 
     assert (
         run(python.with_name("beyondkerr"), *QUERY, env=clean).stdout == run(COMMAND, *QUERY).stdout

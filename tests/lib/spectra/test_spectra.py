@@ -54,6 +54,19 @@ def test_a_narrow_disk_of_a_fast_hole_has_its_late_images():
     assert_below(line([0, 9], bk.power_law(3)) / 0.01034 - 1, 1e-3, "against a sum over rays")
 
 
+def test_the_hard_disks_of_release_1_3_meet_their_tolerance_and_do_not_step():
+    def sums(hole, degrees, index, **options):
+        disk = hole.disk(np.radians(degrees), **options)
+        return np.cumsum(disk.line(scan.REDSHIFTS, bk.power_law(index)))
+
+    kerr = bk.Spacetime("kerr", spin=0.998)
+    ours, fine = (sums(kerr, 0, 10, direction=-1, tolerance=x) for x in (1e-3, 1e-4))
+    assert_below((ours - fine) / fine[-1], 1e-3, "a steep retrograde disk")
+    for hole, degrees in ((bk.Spacetime("sgb", 1e-4, spin=0.998), 89.49739047), (kerr, 88.9727911)):
+        near = np.array([sums(hole, degrees + x, 3) for x in (-2e-7, 0, 2e-7)])
+        assert_below(np.diff(near, 2, axis=0) / near[0, -1], 1e-9, "a step near edge-on")
+
+
 @pytest.mark.parametrize("name", scan.STEPPED)
 def test_tiny_steps_give_derivatives(name):
     assert_below([scan.roughness(case, name) for case in scan.cases(8, seed=3)], 1e-2, name)
