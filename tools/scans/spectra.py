@@ -69,6 +69,23 @@ def running_sums(case: Case, tolerance: float = 1e-3, **changes: float) -> list[
     return [np.cumsum(spectrum) for spectrum in spectra]
 
 
+def error_against_rays(case: Case) -> float:
+    """Of the line of r^-10 from the pixels of an image, on a disk narrow enough for those."""
+    theory, direction, p = case
+    radii = {"inner": p["inner"], "outer": p["inner"] * np.clip(p["outer"] / p["inner"], 1.1, 2)}
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore", bk.BeyondKerrWarning)
+        hole = bk.Spacetime(theory, p["zeta"], spin=p["spin"], tolerance=1e-6)
+    disk = hole.disk(p["inclination"], direction=direction, **radii)
+    image = hole.image(
+        p["inclination"], pixels=1000, direction=direction, width=2 * radii["outer"] + 12, **radii
+    )
+    g, r = (x[np.isfinite(image.radius)] for x in (image.redshift, image.radius))
+    theirs = np.histogram(g, REDSHIFTS, weights=g**3 * r**-10.0 * image.pixel_size**2 / np.pi)[0]
+    ours = disk.line(REDSHIFTS, bk.power_law(10))
+    return float(np.abs(np.cumsum(ours - theirs)).max() / ours.sum())
+
+
 def error(case: Case) -> float:
     """The default's, from a disk with a tenth of its tolerance, over the total."""
     pairs = zip(running_sums(case), running_sums(case, 1e-4), strict=True)
@@ -100,6 +117,7 @@ if __name__ == "__main__":
     found = []
     size = int(sys.argv[1]) if len(sys.argv) > 1 else 100
     print("The largest error of a hard case", max(map(error, hard_cases(size, seed=1))))
+    print("Against rays", max(map(error_against_rays, hard_cases(8, seed=2))))
     for case in cases(size, seed=1):
         found.append([error(case), *(roughness(case, name) for name in STEPPED)])
         print(case[0], case[1], *(f"{x:.3g}" for x in (*case[2].values(), *found[-1])), flush=True)
