@@ -34,7 +34,9 @@ void reexpand(bool legendre, int count, const Line& left, const Line& right, Lin
       }
       const double down = legendre ? n / (n + 1.0) : std::min(n, 1);
       const auto step = [down](Wide times_x, Wide& here, Wide& below) {
-        below = std::exchange(here, times_x + down * (times_x - below));
+        const auto next = times_x + down * (times_x - below);  // clang refuses std::exchange here
+        below = here;
+        here = next;
       };
       BK_UNROLL for (int k = 0; k < Terms; ++k)
           step(centre * current[k] + quarter * twice_v[k], current[k], previous[k]);
