@@ -65,10 +65,6 @@ def fitted_hole(theory: str, **parameters: float) -> FittedHole:
     return hole
 
 
-def direction_of(hole: FittedHole) -> int:
-    return -1 if hole.spin < 0 else 1
-
-
 def disk_options(hole: FittedHole, p: Values) -> dict[str, Any]:
     """A negative inner radius is in units of the ISCO's, but one near zero is 1 - ISCO / r."""
     sense = "retrograde" if hole.spin < 0 else "prograde"

@@ -35,7 +35,6 @@ from ._convert import Array
 from ._fitted_hole import (
     FittedHole,
     Values,
-    direction_of,
     disk_options,
     fitted_hole,
     hole_and_warnings,
@@ -103,7 +102,7 @@ class _View:
         p = self.p
         if p["height"] > 0:
             return self.hole.spacetime.lamp_post(
-                p["height"], p["photon_index"], direction_of(self.hole)
+                p["height"], p["photon_index"], self.options["direction"]
             )
         return power_law(p["index"], p["outer_index"], p["break_radius"])
 
