@@ -4,6 +4,7 @@
 #include <iostream>
 #include <vector>
 
+#include "lib/tables/packed_numbers.h"
 #include "lib/tables/table_reader.h"
 #include "lib/tables/text_file.h"
 
@@ -16,10 +17,14 @@ void write_bytes(std::ostream& out, std::string_view bytes) {
   std::string text = "\"";
   for (std::size_t i = 0; i < bytes.size(); ++i) {
     const auto byte = static_cast<unsigned char>(bytes[i]);
-    text += '\\';
-    if (byte >= 64) text += static_cast<char>('0' + byte / 64);
-    if (byte >= 8) text += static_cast<char>('0' + byte / 8 % 8);
-    text += static_cast<char>('0' + byte % 8);
+    if (byte >= ':' && byte <= '~' && byte != '\\' && byte != '?') {
+      text += bytes[i];
+    } else {
+      text += '\\';
+      if (byte >= 64) text += static_cast<char>('0' + byte / 64);
+      if (byte >= 8) text += static_cast<char>('0' + byte / 8 % 8);
+      text += static_cast<char>('0' + byte % 8);
+    }
     if (i % 1024 == 1023) text += "\"\n\"";
   }
   out << text << '"';
@@ -78,7 +83,16 @@ void write_table(std::ostream& out, const beyondkerr::FamilyTable& table) {
       << "table.accuracy = " << table.accuracy << ";\n"
       << "table.kerr_from = " << table.kerr_from << ";\n"
       << "table.kerr_to = " << table.kerr_to << ";\n";
-  write_arrays(out, "arrays", table.arrays);
+  write_numbers(out, "arrays[kTiles]", table.arrays[beyondkerr::kTiles]);
+  write_numbers(out, "arrays[kReach]", table.arrays[beyondkerr::kReach]);
+  std::string packed;
+  for (const double term : table.arrays[beyondkerr::kTileTerms]) {
+    if (term != std::round(term)) throw std::runtime_error("a tile's terms must be whole numbers");
+    beyondkerr::pack_number(std::llround(term), packed);
+  }
+  out << "table.packed_terms = {";
+  write_bytes(out, packed);
+  out << ", " << std::to_string(packed.size()) << "};\n";
   out << "}\n";
 }
 
@@ -106,8 +120,8 @@ void write_metric(std::ostream& out, const Table& table) {
   write_arrays(out, "functions", table.functions);
   write_numbers(out, "multipoles", table.multipoles);
   write_numbers(out, "deformations", table.deformations);
-  for (int f = 0; f < beyondkerr::kFunctionCount; ++f)
-    write_numbers(out, "row_starts[" + std::to_string(f) + ']', table.row_starts[f]);
+  write_numbers(out, "scalar_moment", table.scalar_moment);
+  write_arrays(out, "row_starts", table.row_starts);
 }
 
 void write_table(std::ostream& out, const Table& table) {

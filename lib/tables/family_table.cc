@@ -1,6 +1,7 @@
 #include "lib/tables/family_table.h"
 
 #include "lib/tables/checksum.h"
+#include "lib/tables/packed_numbers.h"
 #include "lib/tables/require.h"
 #include "lib/tables/row_sum.h"
 
@@ -28,8 +29,16 @@ void validate(const Tile& tile) {
 
 FamilyTable::Index index_of(const FamilyTable& table) {
   FamilyTable::Index index;
+  const Coefficients given = table.arrays[kTileTerms];
+  index.terms.reserve(kChunk + given.size() + table.packed_terms.size());
+  index.terms.resize(kChunk);
+  index.terms.insert(index.terms.end(), given.begin(), given.end());
+  unpack_numbers(table.packed_terms,
+                 [&](std::int64_t x) { index.terms.push_back(static_cast<double>(x)); });
+  const double* at = &index.terms[kChunk];
+
   const auto count = static_cast<std::size_t>(table.arrays[kTiles][0]);
-  require(count > 0 && table.arrays[kTileTerms][0] == static_cast<double>(count),
+  require(count > 0 && *at++ == static_cast<double>(count),
           R"("tiles" and "tile_terms" must have the same number of entries, and at least one)");
   index.tiles.resize(count);
   for_each_mode(table.arrays[kTiles], [&](int tile, int list, Coefficients numbers) {
@@ -37,8 +46,6 @@ FamilyTable::Index index_of(const FamilyTable& table) {
     index.tiles[tile].lists[list] = numbers;
   });
 
-  const double* start = table.arrays[kTileTerms].data();
-  const double* at = start + 1;
   const auto length = [&](std::size_t most) {
     require(*at <= static_cast<double>(most),
             "a tile has more terms than its lists, or than the limits");
@@ -60,15 +67,8 @@ FamilyTable::Index index_of(const FamilyTable& table) {
               length(is_surface ? kMostTileDegree + 1 : surfaces - Tile::kFirstPattern);
           at += terms;
         }
-        if (tile.rows[f].back() - start >= kChunk) continue;
-        index.first_rows.assign(kChunk, 0);
-        index.first_rows.insert(index.first_rows.end(), start, at);
       }
     }
-  }
-  for (std::vector<const double*>& rows : index.tiles[0].rows) {
-    for (const double*& row : rows)
-      row = row - start < kChunk ? &index.first_rows[kChunk + (row - start)] : row;
   }
   return index;
 }

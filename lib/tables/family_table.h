@@ -79,7 +79,8 @@ struct FamilyTable {
   std::string first_order;
 
   std::array<Coefficients, kFamilyArrays> arrays;
-  std::shared_ptr<const void> storage;  // null if the arrays are built in
+  Storage storage;
+  std::string_view packed_terms;  // a built-in table's kTileTerms, in a fifth of the room
 
   // They are found when first wanted, so that other theories' users never touch these numbers.
   // Throws if the sizes do not fit together.
@@ -89,7 +90,7 @@ struct FamilyTable {
 
   struct Index {
     std::vector<Tile> tiles;
-    std::vector<double> first_rows;  // a padded copy of the array's start
+    std::vector<double> terms;  // kChunk zeros, and then kTileTerms
   };
   std::shared_ptr<Lazy<Index>> index = std::make_shared<Lazy<Index>>();
 };

@@ -33,8 +33,8 @@ struct FluxTable {
   std::string origin;
   double max_eccentricity = 0;
   double unit = 0;
-  std::array<Coefficients, 2> arrays;   // the spins and the terms, flattened
-  std::shared_ptr<const void> storage;  // null if the arrays are built in
+  std::array<Coefficients, 2> arrays;  // the spins and the terms, flattened
+  Storage storage;
 
   // The pieces overlap, and start at a = 0. Throws if they do not.
   [[nodiscard]] std::vector<FluxPiece> pieces() const;

@@ -7,7 +7,7 @@ namespace beyondkerr {
 
 void MassTable::adopt(std::vector<std::vector<double>> own_functions,
                       std::vector<std::vector<double>> own_arrays) {
-  array_storage = beyondkerr::own_arrays(std::move(own_arrays), arrays);
+  beyondkerr::own_arrays(std::move(own_arrays), arrays, storage);
   const std::size_t count = first_list(arrays[kPatternUnits]).size();
   require(count >= 2 && arrays[kPatterns][0] == static_cast<double>(count),
           "there must be at least two patterns, and a unit for each");
@@ -26,7 +26,7 @@ void MassTable::adopt(std::vector<std::vector<double>> own_functions,
     });
   }
   extents.fill(whole);
-  storage = beyondkerr::own_arrays(std::move(own_functions), functions);
+  beyondkerr::own_arrays(std::move(own_functions), functions, storage);
   index_rows();
 }
 

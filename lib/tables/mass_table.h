@@ -33,7 +33,6 @@ struct MassTable : Table {
   double least_mass = 0, most_mass = 0;  // times M
   std::string also_in;  // other sectors that its scalar enters, and whose tables lack the mass
   std::array<Coefficients, kMassArrays> arrays;
-  std::shared_ptr<const void> array_storage;  // null if they are built in
 };
 
 }  // namespace beyondkerr

@@ -72,7 +72,7 @@ void ModeTable::index() {
 }
 
 void ModeTable::adopt(std::vector<std::vector<double>> flattened) {
-  storage = own_arrays(std::move(flattened), arrays);
+  own_arrays(std::move(flattened), arrays, storage);
   index();
 }
 

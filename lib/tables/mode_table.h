@@ -46,7 +46,7 @@ struct ModeTable {
   std::string origin;
   std::string sector;  // or "kerr"
   std::array<Coefficients, kModeKeys.size()> arrays;
-  std::shared_ptr<const void> storage;  // null if the arrays are built in
+  Storage storage;
   std::vector<ModeFit> modes;
 
   // Finds the modes in `arrays`. Throws if their sizes do not fit together.

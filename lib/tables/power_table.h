@@ -23,7 +23,7 @@ struct PowerTable {
   std::string sector;  // or "kerr"
   double max_spin = 0;
   std::array<Coefficients, kPowerArrays> arrays;
-  std::shared_ptr<const void> storage;  // null if the arrays are built in
+  Storage storage;
 
   [[nodiscard]] bool has(PowerArray array) const { return arrays[array].size() > 2; }
   [[nodiscard]] bool covers(double spin) const { return std::abs(spin) <= kLimitSlack * max_spin; }

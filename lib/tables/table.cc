@@ -52,34 +52,55 @@ double largest_on_grid(const Table& table, double spin) {
   return largest;
 }
 
+// At infinity z = 2 x - 1 = -1, where T_n = (-1)^n, with the slope -n^2 T_n and the curvature
+// n^2 (n^2 - 1) T_n / 3.
+std::vector<double> scalar_moment_of(const Table& table) {
+  std::vector<double> moment;
+  for_each_mode(table.functions[kScalar], [&](int n, int j, Coefficients terms) {
+    if (j > 0) return;
+    const double square = (n % 2 == 0 ? 1.0 : -1.0) * n * n;
+    const double weight = table.scalar_field == 0 ? -2 * square : 2 * square * (n * n - 1) / 3;
+    moment.resize(std::max(moment.size(), terms.size()));
+    for (std::size_t m = 0; m < terms.size(); ++m) moment[m] += weight * table.unit * terms[m];
+  });
+  return moment;
+}
+
 }  // namespace
 
-std::shared_ptr<const void> own_arrays(std::vector<std::vector<double>> flattened,
-                                       std::span<Coefficients> views) {
+void keep(std::vector<std::vector<double>> arrays, std::span<Coefficients> views,
+          Storage& storage) {
+  const auto owned =
+      std::make_shared<const std::pair<decltype(arrays), Storage>>(std::move(arrays), storage);
+  std::copy(owned->first.begin(), owned->first.end(), views.begin());
+  storage = owned;
+}
+
+void own_arrays(std::vector<std::vector<double>> flattened, std::span<Coefficients> views,
+                Storage& storage) {
   flattened.resize(views.size());
   for (auto& numbers : flattened) {
     if (numbers.empty()) numbers.push_back(0);
   }
-  const auto owned = std::make_shared<const decltype(flattened)>(std::move(flattened));
-  std::copy(owned->begin(), owned->end(), views.begin());
-  return owned;
+  keep(std::move(flattened), views, storage);
 }
 
 void Table::index_rows() {
+  std::vector<std::vector<double>> starts(kFunctionCount);
   for (int f = 0; f < kFunctionCount; ++f) {
-    row_starts[f].clear();
     for (std::size_t at = 1; at < functions[f].size();) {
-      row_starts[f].push_back(static_cast<double>(at));
+      starts[f].push_back(static_cast<double>(at));
       for (int columns = static_cast<int>(functions[f][at++]); columns > 0; --columns) {
         spin_terms = std::max(spin_terms, static_cast<int>(functions[f][at]));
         at += 1 + static_cast<std::size_t>(functions[f][at]);
       }
     }
   }
+  keep(std::move(starts), row_starts, storage);
 }
 
 void Table::adopt(std::vector<std::vector<double>> flattened) {
-  storage = own_arrays(std::move(flattened), functions);
+  own_arrays(std::move(flattened), functions, storage);
   rounding = rounding_of(*this);
   index_rows();
 
@@ -93,10 +114,11 @@ void Table::adopt(std::vector<std::vector<double>> flattened) {
     }
     extents[std::max(sample - 1, 0) / kSamples] = so_far;
   }
-  deformations.resize(2 + static_cast<int>(kStepsPerRapidity * std::atanh(kFastestStep)));
-  for (int step = 0; step < std::ssize(deformations); ++step)
-    deformations[step] =
-        largest_on_grid(*this, std::min(std::tanh(step / kStepsPerRapidity), max_spin));
+  std::vector<double> sizes(2 + static_cast<int>(kStepsPerRapidity * std::atanh(kFastestStep)));
+  for (int step = 0; step < std::ssize(sizes); ++step)
+    sizes[step] = largest_on_grid(*this, std::min(std::tanh(step / kStepsPerRapidity), max_spin));
+  keep({sizes}, {&deformations, 1}, storage);
+  keep({scalar_moment_of(*this)}, {&scalar_moment, 1}, storage);
 }
 
 double Table::deformation(double spin) const {

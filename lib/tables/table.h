@@ -49,9 +49,15 @@ inline Coefficients first_list(Coefficients array) {
   return array.size() < 3 ? Coefficients() : array.subspan(3, static_cast<std::size_t>(array[2]));
 }
 
-// Points `views` at the arrays, which live as long as the result does. An absent one has no rows.
-std::shared_ptr<const void> own_arrays(std::vector<std::vector<double>> flattened,
-                                       std::span<Coefficients> views);
+// What keeps a table's numbers alive. It is null for those that are built in.
+using Storage = std::shared_ptr<const void>;
+
+// Points `views` at the arrays, and adds those to the storage.
+void keep(std::vector<std::vector<double>> arrays, std::span<Coefficients> views, Storage& storage);
+
+// The same for flattened arrays. An absent one has no rows.
+void own_arrays(std::vector<std::vector<double>> flattened, std::span<Coefficients> views,
+                Storage& storage);
 
 // A table's functions. The mass shift depends on the spin alone, so it has only n = j = 0.
 enum Function { kH1, kH2, kH3, kH4, kMassShift, kScalar, kFunctionCount };
@@ -82,18 +88,19 @@ struct Table {
   double unit = 0;           // of the coefficients
   double accuracy = 0;       // as measured by `fit`, relative to the sector's scale
   std::array<Coefficients, kFunctionCount> functions;
-  std::shared_ptr<const void> storage;  // null if the coefficients are built in
+  Storage storage;
 
   // One row, with a list over m for each moment Z_l = M_l + i S_l. It sums, with a unit of 1, to
   // the change in Z_l over Kerr's Z_l, or over i Z_l in an odd sector. Release 1.0 wrote none.
   std::vector<double> multipoles;
   [[nodiscard]] std::string multipole_checksum() const;
 
-  // A TableSet adds these two. The first is null if the set has no table of the sector's power. The
-  // second is a list over m that sums, with a unit of 1, to the profile's coefficient of
-  // (a chi)^parity x^(1 + parity) at infinity, where x = r_+ / r.
+  // A TableSet adds this, if it has a table of the sector's power.
   std::shared_ptr<const PowerTable> power;
-  std::vector<double> scalar_moment;
+
+  // A list over m that sums, with a unit of 1, to the profile's coefficient of
+  // (a chi)^parity x^(1 + parity) at infinity, where x = r_+ / r. `adopt` sets it.
+  Coefficients scalar_moment;
 
   // The family whose first order this is, if the set has it. Its holes end at this zeta, and so
   // does any trust in these. For a faster spin than it has, that is the last.
@@ -126,12 +133,12 @@ struct Table {
   [[nodiscard]] Extent extent(Function function, double spin) const;
 
   // Where each row of a function starts, for the sums that skip most of each. `adopt` sets them.
-  std::array<std::vector<double>, kFunctionCount> row_starts;
+  std::array<Coefficients, kFunctionCount> row_starts;
 
   // The uniform form's max_deformation per unit zeta about a background of this spin, to about 1%.
   // It is read from equal steps of the rapidity, which `adopt` measures.
   [[nodiscard]] double deformation(double spin) const;
-  std::vector<double> deformations;
+  Coefficients deformations;
 
   // The highest spin of the fit.
   [[nodiscard]] double reach() const { return std::sqrt(-std::expm1(log_delta_min)); }

@@ -108,32 +108,22 @@ void read_numbers(const JsonFields& fields, const std::vector<std::vector<double
           "mass_shift must be empty in an odd sector");
 }
 
-Table read_table(JsonFields& fields, const std::string& origin, ChecksumPolicy policy) {
-  require(description(fields, "format") == kTableFormatName,
-          R"(it is not a table: its "format" is not "beyondkerr-table")");
-  check_version(fields, kTableFormatVersion);
+Table read_table(JsonFields& fields) {
   std::vector<std::vector<double>> functions = take_arrays(fields, kFunctionKeys);
   Table table;
-  table.origin = origin;
   read_names(fields, table);
   read_numbers(fields, functions, table);
   table.adopt(std::move(functions));
-  check_sum(fields, "checksum", table.checksum(), policy);
 
   table.multipoles = take_arrays(fields, std::array{kMultipoleKey})[0];
-  if (!table.multipoles.empty()) {
-    require(table.multipoles[1] == kMultipoles,
-            "multipoles must hold three lists, for l = 2, 3, 4");
-    check_sum(fields, "multipole_checksum", table.multipole_checksum(), policy);
-  }
+  require(table.multipoles.empty() || table.multipoles[1] == kMultipoles,
+          "multipoles must hold three lists, for l = 2, 3, 4");
   return table;
 }
 
-MassTable read_mass_table(JsonFields& fields, const std::string& origin, ChecksumPolicy policy) {
-  check_version(fields, kMassFormatVersion);
+MassTable read_mass_table(JsonFields& fields) {
   std::vector<std::vector<double>> functions = take_arrays(fields, kFunctionKeys);
   MassTable table;
-  table.origin = origin;
   read_names(fields, table);
   read_numbers(fields, functions, table);
   table.least_mass = field<double>(fields, "least_mass");
@@ -143,49 +133,39 @@ MassTable read_mass_table(JsonFields& fields, const std::string& origin, Checksu
               table.most_mass >= table.least_mass,
           "it must have a scalar, and 0 < least_mass <= most_mass");
   table.adopt(std::move(functions), take_arrays(fields, kMassKeys));
-  check_sum(fields, "checksum", table.checksum(), policy);
   return table;
 }
 
-ModeTable read_mode_table(JsonFields& fields, const std::string& origin, ChecksumPolicy policy) {
-  check_version(fields, kModeFormatVersion);
-  ModeTable table = {origin, field<std::string>(fields, "sector"), {}, {}, {}};
+ModeTable read_mode_table(JsonFields& fields) {
+  ModeTable table = {"", field<std::string>(fields, "sector"), {}, {}, {}};
   if (table.sector != "kerr") checked(table.sector);
   table.adopt(take_arrays(fields, kModeKeys));
   require(!table.modes.empty(), R"(the key "modes" is missing or empty)");
-  check_sum(fields, "checksum", table.checksum(), policy);
   return table;
 }
 
-FluxTable read_flux_table(JsonFields& fields, const std::string& origin, ChecksumPolicy policy) {
-  check_version(fields, kFluxFormatVersion);
+FluxTable read_flux_table(JsonFields& fields) {
   FluxTable table = {
-      origin, field<double>(fields, "max_eccentricity"), field<double>(fields, "unit"), {}, {}};
+      "", field<double>(fields, "max_eccentricity"), field<double>(fields, "unit"), {}, {}};
   require(table.max_eccentricity > 0 && table.max_eccentricity < 1 && table.unit > 0,
           "max_eccentricity must lie between 0 and 1, and unit must be positive");
-  table.storage =
-      own_arrays(take_arrays(fields, std::array{kFluxSpinsKey, kFluxTermsKey}), table.arrays);
+  own_arrays(take_arrays(fields, std::array{kFluxSpinsKey, kFluxTermsKey}), table.arrays,
+             table.storage);
   static_cast<void>(table.pieces());  // for its errors
-  check_sum(fields, "checksum", table.checksum(), policy);
   return table;
 }
 
-PowerTable read_power_table(JsonFields& fields, const std::string& origin, ChecksumPolicy policy) {
-  check_version(fields, kPowerFormatVersion);
+PowerTable read_power_table(JsonFields& fields) {
   PowerTable table = {
-      origin, field<std::string>(fields, "sector"), field<double>(fields, "max_spin"), {}, {}};
+      "", field<std::string>(fields, "sector"), field<double>(fields, "max_spin"), {}, {}};
   if (table.sector != "kerr") checked(table.sector);
-  table.storage = own_arrays(take_arrays(fields, kPowerKeys), table.arrays);
+  own_arrays(take_arrays(fields, kPowerKeys), table.arrays, table.storage);
   table.validate();
-  check_sum(fields, "checksum", table.checksum(), policy);
   return table;
 }
 
-FamilyTable read_family_table(JsonFields& fields, const std::string& origin,
-                              ChecksumPolicy policy) {
-  check_version(fields, kFamilyFormatVersion);
+FamilyTable read_family_table(JsonFields& fields) {
   FamilyTable table;
-  table.origin = origin;
   table.name = checked(field<std::string>(fields, "family"));
   table.function = description(fields, "function");
   table.potential = description(fields, "potential");
@@ -199,13 +179,12 @@ FamilyTable read_family_table(JsonFields& fields, const std::string& origin,
               table.kerr_from <= 0 && table.kerr_to >= 0,
           "max_spin must be from 0 to below 1, kerr_from not positive, and kerr_to and the error "
           "not negative");
-  table.storage = own_arrays(take_arrays(fields, kFamilyKeys), table.arrays);
+  own_arrays(take_arrays(fields, kFamilyKeys), table.arrays, table.storage);
   static_cast<void>(table.tiles());  // for its errors
   const Coefficients reach = first_list(table.arrays[kReach]);
   require(table.first_order.empty() ||
               (reach.size() > 1 && *std::min_element(reach.begin(), reach.end()) > 0),
           R"("first_order" needs a "reach" of positive numbers)");
-  check_sum(fields, "checksum", table.checksum(), policy);
   return table;
 }
 
@@ -215,15 +194,25 @@ std::string TableFiles::parse(std::string bytes, const std::string& origin, Chec
   try {
     JsonFields fields = read_json_fields(to_utf8(std::move(bytes)));
     const std::string format = description(fields, "format");
-    const auto add = [&](auto& tables, auto read) {
-      return tables.emplace_back(read(fields, origin, policy)).checksum();
+    const auto add = [&](auto& tables, int version, auto read) {
+      check_version(fields, version);
+      auto& table = tables.emplace_back(read(fields));
+      table.origin = origin;
+      std::string checksum = table.checksum();
+      check_sum(fields, "checksum", checksum, policy);
+      return checksum;
     };
-    if (format == kModeFormatName) return add(modes, read_mode_table);
-    if (format == kFluxFormatName) return add(fluxes, read_flux_table);
-    if (format == kPowerFormatName) return add(powers, read_power_table);
-    if (format == kFamilyFormatName) return add(families, read_family_table);
-    if (format == kMassFormatName) return add(masses, read_mass_table);
-    return add(metrics, read_table);
+    if (format == kModeFormatName) return add(modes, kModeFormatVersion, read_mode_table);
+    if (format == kFluxFormatName) return add(fluxes, kFluxFormatVersion, read_flux_table);
+    if (format == kPowerFormatName) return add(powers, kPowerFormatVersion, read_power_table);
+    if (format == kFamilyFormatName) return add(families, kFamilyFormatVersion, read_family_table);
+    if (format == kMassFormatName) return add(masses, kMassFormatVersion, read_mass_table);
+    require(format == kTableFormatName,
+            R"(it is not a table: its "format" is not "beyondkerr-table")");
+    std::string checksum = add(metrics, kTableFormatVersion, read_table);
+    if (const Table& table = metrics.back(); !table.multipoles.empty())
+      check_sum(fields, "multipole_checksum", table.multipole_checksum(), policy);
+    return checksum;
   } catch (const Error& error) {
     throw Error(Status::kBadTable, "table " + quoted_path(origin) + ": " + error.what());
   }

@@ -11,18 +11,14 @@
 namespace beyondkerr {
 namespace {
 
-// At infinity z = 2 x - 1 = -1, where T_n = (-1)^n, with the slope -n^2 T_n and the curvature
-// n^2 (n^2 - 1) T_n / 3.
-std::vector<double> scalar_moment_of(const Table& table) {
-  std::vector<double> moment;
-  for_each_mode(table.functions[kScalar], [&](int n, int j, Coefficients terms) {
-    if (j > 0) return;
-    const double square = (n % 2 == 0 ? 1.0 : -1.0) * n * n;
-    const double weight = table.scalar_field == 0 ? -2 * square : 2 * square * (n * n - 1) / 3;
-    moment.resize(std::max(moment.size(), terms.size()));
-    for (std::size_t m = 0; m < terms.size(); ++m) moment[m] += weight * table.unit * terms[m];
-  });
-  return moment;
+Error conflict(const std::string& first, const std::string& second, const std::string& what) {
+  return {Status::kBadTable, "tables " + quoted_path(first) + " and " + quoted_path(second) +
+                                 " conflict: both define " + what};
+}
+
+Error conflict(const std::string& origin, const std::string& what) {
+  return {Status::kBadTable,
+          "table " + quoted_path(origin) + " conflicts with another: both define " + what};
 }
 
 }  // namespace
@@ -45,25 +41,19 @@ TableSet::TableSet(TableFiles files)
   for (Table& table : tables_) {
     table.power = nullptr;
     table.exact = nullptr;
-    table.scalar_moment = scalar_moment_of(table);
   }
   for (const PowerTable& power : power_tables_) attach(power);
   for (FluxTable& table : files.fluxes) {
-    if (flux_table_ && flux_table_->checksum() != table.checksum()) {
-      throw Error(Status::kBadTable, "tables " + quoted_path(flux_table_->origin) + " and " +
-                                         quoted_path(table.origin) +
-                                         " conflict: both define the scalar radiation");
-    }
+    if (flux_table_ && flux_table_->checksum() != table.checksum())
+      throw conflict(flux_table_->origin, table.origin, "the scalar radiation");
     flux_table_ = std::make_shared<const FluxTable>(std::move(table));
   }
 
   // Kerr's modes are the same whoever computed them, so they may be given twice.
   for (const ModeTable& table : mode_tables_) {
     for (const ModeFit& fit : table.modes) {
-      if (table.sector == "kerr" || find_mode(table.sector, fit.label) == &fit) continue;
-      throw Error(Status::kBadTable, "table " + quoted_path(table.origin) +
-                                         " conflicts with another: both define " + table.sector +
-                                         "'s mode " + to_text(fit.label));
+      if (table.sector != "kerr" && find_mode(table.sector, fit.label) != &fit)
+        throw conflict(table.origin, table.sector + "'s mode " + to_text(fit.label));
     }
   }
 
@@ -71,10 +61,8 @@ TableSet::TableSet(TableFiles files)
   for (FamilyTable& family : files.families) add_family(std::move(family));
   for (MassTable& table : files.masses) {
     for (const auto& other : mass_tables_) {
-      if (other->sector != table.sector) continue;
-      throw Error(Status::kBadTable, "tables " + quoted_path(other->origin) + " and " +
-                                         quoted_path(table.origin) + " conflict: both define " +
-                                         table.sector + " with a scalar mass");
+      if (other->sector == table.sector)
+        throw conflict(other->origin, table.origin, table.sector + " with a scalar mass");
     }
     mass_tables_.push_back(std::make_shared<const MassTable>(std::move(table)));
   }
@@ -89,11 +77,8 @@ void TableSet::list_theories() {
   std::map<std::string, Definition> definitions;
   const auto define = [&](const std::string& name, const Definition& definition) {
     const auto [entry, is_new] = definitions.emplace(name, definition);
-    if (!is_new && (definition.members.empty() || definition.members != entry->second.members)) {
-      throw Error(Status::kBadTable, "tables " + quoted_path(entry->second.table->origin) +
-                                         " and " + quoted_path(definition.table->origin) +
-                                         " conflict: both define " + in_quotes(name));
-    }
+    if (!is_new && (definition.members.empty() || definition.members != entry->second.members))
+      throw conflict(entry->second.table->origin, definition.table->origin, in_quotes(name));
   };
   for (const Table& table : tables_) {
     define(table.sector, {&table, ""});
@@ -147,11 +132,8 @@ void require_massless(double scalar_mass, std::string_view what) {
 
 void TableSet::add_family(FamilyTable family) {
   const auto is_same = [&](const TheoryInfo& info) { return info.name == family.name; };
-  if (std::ranges::any_of(theories_, is_same) || std::ranges::any_of(family_infos_, is_same)) {
-    throw Error(Status::kBadTable, "table " + quoted_path(family.origin) +
-                                       " conflicts with another: both define " +
-                                       in_quotes(family.name));
-  }
+  if (std::ranges::any_of(theories_, is_same) || std::ranges::any_of(family_infos_, is_same))
+    throw conflict(family.origin, in_quotes(family.name));
   const std::string potential =
       family.potential == "0" ? "" : " - (" + family.potential + ") / |alpha|";
   family_infos_.push_back(
@@ -188,11 +170,7 @@ void TableSet::attach(const PowerTable& power) {
     kerr_power_ = std::make_shared<const PowerTable>(power);
   for (Table& table : tables_) {
     if (table.sector != power.sector) continue;
-    if (table.power) {
-      throw Error(Status::kBadTable, "tables " + quoted_path(table.power->origin) + " and " +
-                                         quoted_path(power.origin) + " conflict: both define " +
-                                         power.sector + "'s power");
-    }
+    if (table.power) throw conflict(table.power->origin, power.origin, power.sector + "'s power");
     if (power.has(kHeating) == (table.scalar_field == 0)) {
       throw Error(Status::kBadTable,
                   "table " + quoted_path(power.origin) +

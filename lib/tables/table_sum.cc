@@ -54,7 +54,7 @@ void TableAtSpin::add(double zeta, Series<Count>& sum, int most_columns) const {
   double largest = 0;
   for (int n = 0; n < std::min(most.rows, kept.rows + 4); ++n) {
     for (int f = 0; f < Count; ++f) {
-      const std::vector<double>& starts = table_.row_starts[kFirst + f];
+      const Coefficients starts = table_.row_starts[kFirst + f];
       if (n >= std::ssize(starts)) continue;
       const Coefficients all = table_.functions[kFirst + f];
       const double* row = all.data() + static_cast<std::size_t>(starts[n]);
