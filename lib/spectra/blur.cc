@@ -118,27 +118,31 @@ class BlurKernel {
     std::size_t first = 0;               // of the groups that are not wholly below that edge
     std::size_t end = 0;
     for (std::size_t i = 0; i <= count; ++i) {
-      const double edge = edges[i];
+      const double edge = edges[i] < 1e-290 ? 0 : edges[i];  // so that no place below is clamped
       double sum = 0;
       for (; first < count && edges[first + 1] <= least * edge; ++first)
         sum += groups.photons[first] - arrived[first];
       for (end = std::max(end, first); end < count && edges[end] < most * edge;) ++end;
       const double origin = places[i] + per_log * std::log(least);
       const double over_edge = 1 / edge;
-      const auto at = [&](std::size_t j) -> std::pair<double, double> {  // Q and K
-        const double z = edges[j] * over_edge;
-        if (z <= least) return {z - least, 1};
-        const Piece& piece = pieces[static_cast<int>(std::min(places[j] - origin, steps))];
-        const double change = (z - piece.z) * piece.half_slope;
-        return {piece.integral + (z - piece.z) * (piece.share + change), piece.share + 2 * change};
+      const auto at = [&](std::size_t j, double place) -> std::pair<double, double> {  // Q and K
+        const Piece& piece = pieces[static_cast<std::ptrdiff_t>(place)];
+        const double step = edges[j] * over_edge - piece.z;
+        const double change = step * piece.half_slope;
+        return {piece.integral + step * (piece.share + change), piece.share + 2 * change};
       };
-      auto before = first < end ? at(first) : std::pair(0.0, 0.0);
-      for (std::size_t j = first; j < end; ++j) {
-        const auto after = at(j + 1);
-        double here = densities[j] * edge * (after.first - before.first);
-        if (kHasMoments) here += groups.moments[j] * (after.second - before.second);
-        sum += here - std::exchange(arrived[j], here);
-        before = after;
+      if (first < end) {  // only the two outermost edges can be off the table
+        const double lowest = edges[first] * over_edge - least;
+        auto before = lowest <= 0 ? std::pair(lowest, 1.0) : at(first, places[first] - origin);
+        const auto add_group = [&](std::size_t j, double place) {
+          const auto after = at(j + 1, place);
+          double here = densities[j] * edge * (after.first - before.first);
+          if (kHasMoments) here += groups.moments[j] * (after.second - before.second);
+          sum += here - std::exchange(arrived[j], here);
+          before = after;
+        };
+        for (std::size_t j = first; j + 1 < end; ++j) add_group(j, places[j + 1] - origin);
+        add_group(end - 1, std::min(places[end] - origin, steps));
       }
       if (i > 0) photons[i - 1] = sum;
     }

@@ -8,8 +8,6 @@
 
 namespace beyondkerr {
 
-enum class Limb { kIsotropic = 0, kDarkened = 1 };
-
 // An even grid of redshifts.
 struct RedshiftGrid {
   [[nodiscard]] double place(double g) const { return (g - first) * per_step; }
@@ -25,10 +23,6 @@ struct Disk {
        double tolerance, bool has_later_images);
 
   struct Cell {
-    [[nodiscard]] double area_in(Limb limb) const {
-      return limb == Limb::kDarkened ? area * (0.5 + 0.75 * cosine) : area;
-    }
-
     double area;  // on the sky, and visible
     double redshift, cosine;
     double place, radial_width, angular_width;  // on its zone's grid

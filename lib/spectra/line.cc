@@ -1,24 +1,34 @@
 #include "lib/spectra/line.h"
 
+#include <cstring>
 #include <numbers>
 
 namespace beyondkerr {
 namespace {
 
+using Pair = double __attribute__((vector_size(16)));
+using Indices = int __attribute__((vector_size(8)));
+
+// Sums over the corners within one step of a grid: of their sizes, and of those times t and t^2,
+// where t is the fraction of the step.
+struct Step {
+  Pair powers;
+  double size;
+};
+
 // Within a cell the redshift is linear in both directions, so its photons have the shape of a
-// trapezoid. Only the four corners of that are added up. Each goes to three points of the grid, as
-// a quadratic spline, which keeps the trapezoid's area exactly.
-std::vector<double> bends_of(const Disk& disk, const Disk::Zone& zone, const double* emissivity,
-                             const AngularLaw& law) {
-  std::vector<double> bends(zone.grid.steps + 2);
-  const auto add_bend = [&](double place, double size) {
-    const int index = static_cast<int>(place - 0.5);
-    const double t = place - 0.5 - index;
-    const double upper = 0.5 * size * t * t;
-    const double lower = upper + size * (0.5 - t);
-    bends[index] += lower;
-    bends[index + 1] += size - lower - upper;
-    bends[index + 2] += upper;
+// trapezoid. Only the four corners of that are added up.
+void gather_corners(const Disk& disk, const Disk::Zone& zone, const double* emissivity,
+                    const AngularLaw& law, std::vector<Step>& steps) {
+  const auto add_corners = [at = steps.data()](Pair places, double size) {
+    const auto index = __builtin_convertvector(places, Indices);
+    const Pair t = places - __builtin_convertvector(index, Pair);
+    const Pair first = size * t;
+    const Pair second = first * t;
+    BK_UNROLL for (int k = 0; k < 2; ++k) {
+      at[index[k]].powers += Pair{first[k], second[k]};
+      at[index[k]].size += size;
+    }
   };
   const bool is_even = law.rise == 0 && law.fall == 0;
   for (std::size_t j = zone.first_ring; j < zone.end_ring; ++j) {
@@ -29,34 +39,44 @@ std::vector<double> bends_of(const Disk& disk, const Disk::Zone& zone, const dou
       const double g = cell.redshift;
       const double area = is_even ? cell.area : cell.area * law.at(cell.cosine);
       const double size = strength * (g * g * g) * area / (cell.radial_width * cell.angular_width);
-      const double outer = 0.5 * (cell.radial_width + cell.angular_width);
-      const double inner = 0.5 * (cell.radial_width - cell.angular_width);
-      add_bend(cell.place - outer, size);
-      add_bend(cell.place - inner, -size);
-      add_bend(cell.place + inner, -size);
-      add_bend(cell.place + outer, size);
+      const Pair sides = (cell.place - 0.5) + Pair{-0.5, 0.5} * cell.radial_width;
+      const Pair slopes = Pair{-0.5, 0.5} * cell.angular_width;
+      add_corners(sides + slopes, size);
+      add_corners(sides - slopes, -size);
     }
   }
-  return bends;
 }
 
-// Two sums give the density, and a third the photons below each point. The first two run from each
-// end towards the middle, so that the faint wings keep their digits.
-std::vector<double> summed_thrice(const std::vector<double>& bends) {
-  const std::size_t last = bends.size() - 1;
-  std::vector<double> density(bends.size());
-  std::vector<double> from_above(bends.size());
-  double rising = 0;
-  double falling = 0;
-  for (std::size_t k = 1; k <= last; ++k) {
-    density[k] = density[k - 1] + (rising += bends[k - 1]);
-    from_above[last - k] = from_above[last - k + 1] + (falling += bends[last - k + 1]);
+// Each corner bends the density at three points of the grid, as a quadratic spline, which keeps the
+// trapezoid's area exactly. Two sums then give the density, and a third the photons below each
+// point. The first two run from each end to the peak, so that the faint wings keep their digits.
+std::vector<double> summed_thrice(const std::vector<Step>& steps) {
+  const std::size_t last = steps.size() - 1;
+  std::vector<double> bends(steps.size());
+  double next = 0;
+  double after_next = 0;
+  double slope = 0;
+  double density = 0;
+  double highest = 0;
+  std::size_t peak = 0;
+  for (std::size_t k = 0; k <= last; ++k) {
+    const auto& [powers, size] = steps[k];
+    const double upper = 0.5 * powers[1];
+    const double lower = upper + (0.5 * size - powers[0]);
+    bends[k] = std::exchange(next, after_next + (size - lower - upper)) + lower;
+    after_next = upper;
+    if (density > highest) std::tie(highest, peak) = std::pair(density, k);
+    density += slope += bends[k];
   }
-  if (!std::isfinite(density.back())) throw Error(Status::kBadPoint, "the line overflows");
-  const auto peak = std::max_element(density.begin(), density.end()) - density.begin();
-  std::copy(from_above.begin() + peak, from_above.end(), density.begin() + peak);
-  for (std::size_t k = 1; k <= last; ++k) density[k] = density[k - 1] + std::max(0.0, density[k]);
-  return density;
+  if (!std::isfinite(density)) throw Error(Status::kBadPoint, "the line overflows");
+  slope = density = 0;
+  for (std::size_t k = last + 1; k-- > peak;) density += slope += std::exchange(bends[k], density);
+  slope = density = 0;
+  double sum = 0;
+  for (std::size_t k = 0; k < peak; ++k)
+    density += slope += std::exchange(bends[k], sum += std::max(0.0, density));
+  for (std::size_t k = peak; k <= last; ++k) bends[k] = sum += std::max(0.0, bends[k]);
+  return bends;
 }
 
 }  // namespace
@@ -79,8 +99,12 @@ AngularLaw AngularLaw::hat(std::span<const double> cosines, std::size_t index) {
 }
 
 LineShape::LineShape(const Disk& disk, const double* emissivity, const AngularLaw& law) {
+  std::vector<Step> steps;
   for (const Disk::Zone& zone : disk.zones) {
-    parts_.push_back({zone.grid, summed_thrice(bends_of(disk, zone, emissivity, law))});
+    steps.resize(zone.grid.steps + 2);
+    std::memset(steps.data(), 0, steps.size() * sizeof(Step));
+    gather_corners(disk, zone, emissivity, law, steps);
+    parts_.push_back({zone.grid, summed_thrice(steps)});
     total_ += parts_.back().sums.back();
   }
   if (!std::isfinite(total_)) throw Error(Status::kBadPoint, "the line overflows");
@@ -103,9 +127,10 @@ double LineShape::below(double g) const {
 }
 
 void LineShape::fill(std::span<const double> edges, double* photons) const {
+  const auto [least, most] = range();
   double before = below(edges[0]);
   for (std::size_t i = 1; i < edges.size(); ++i) {
-    const double here = below(edges[i]);
+    const double here = edges[i] <= least || edges[i - 1] >= most ? before : below(edges[i]);
     photons[i - 1] = std::max(0.0, here - std::exchange(before, here));
   }
 }

@@ -6,6 +6,8 @@
 
 namespace beyondkerr {
 
+enum class Limb { kIsotropic = 0, kDarkened = 1 };
+
 // A weight in the cosine of the emission angle, which is linear between the given cosines and
 // constant beyond them.
 struct AngularLaw {

@@ -29,7 +29,7 @@ std::array<double, 4> cubic_weights(double t) {
 // The sum of area / (exp(E / T) - 1) over the cells, where T = g F^(1/4) for M = 1.
 class Occupation {
  public:
-  Occupation(const Disk& disk, Limb limb) {
+  Occupation(const Disk& disk, const AngularLaw& law) {
     const auto temperature = [&](const Disk::Ring& ring) {
       return std::sqrt(disk.mass * std::sqrt(std::max(0.0, ring.flux)));
     };
@@ -46,8 +46,8 @@ class Occupation {
         if (!(ring.flux > 0 && place < kCoolest)) continue;
         const int index = static_cast<int>(place);
         const auto weights = cubic_weights(place - index);
-        for (int k = 0; k < 4; ++k)
-          areas[index + k] += weights[k] * cell.area_in(limb) / (disk.mass * disk.mass);
+        const double area = cell.area * law.at(cell.cosine) / (disk.mass * disk.mass);
+        for (int k = 0; k < 4; ++k) areas[index + k] += weights[k] * area;
       }
     }
     while (!areas.empty() && areas.back() == 0) areas.pop_back();
@@ -93,7 +93,7 @@ void thermal_spectrum(const Disk& disk, const Accretion& accretion, Limb limb,
   const double factor = std::pow(length / (kiloparsecs * kKiloparsec), 2) * kPhaseSpace *
                         std::pow(unit / hardening, 3) / hardening;
   if (!std::isfinite(factor)) throw Error(Status::kBadArgument, "the spectrum overflows");
-  const Occupation occupation(disk, limb);
+  const Occupation occupation(disk, AngularLaw::of(limb));
   for (std::size_t i = 0; i + 1 < edges.size(); ++i) {
     const double high = std::min(edges[i + 1] / unit, occupation.hardest());
     const double low = std::max(edges[i] / unit, 1e-9 * high);

@@ -3,7 +3,7 @@
 // where sigma T^4 = Mdot c^2 F / M^2.
 #pragma once
 
-#include "lib/spectra/disk.h"
+#include "lib/spectra/line.h"
 
 namespace beyondkerr {
 

@@ -106,6 +106,17 @@ std::vector<std::pair<const char*, Work>> rows(const Build& build, const Inputs&
       CALL(build, bk_disk_free)(made);
     };
   };
+  std::vector<double> edges(3001);
+  for (std::size_t i = 0; i < edges.size(); ++i)
+    edges[i] = 0.1 * std::pow(1e4, static_cast<double>(i) / 3000);
+  bk_disk* kept = nullptr;
+  CALL(build, bk_disk_new)(hole, 1.047, 1, 0, 400, 0, &kept, nullptr, 0);
+  const auto line = [=, f = CALL(build, bk_disk_line)] {
+    f(kept, nullptr, 0, 3000, edges.data(), to);
+  };
+  const auto blur = [=, f = CALL(build, bk_disk_blur)] {
+    f(kept, nullptr, 0, 3000, edges.data(), edges.data(), to);
+  };
   return {{"A new handle", handles("axidilaton", 0.97, BK_FORM_UNIFORM)},
           {"The same for sgb at a = 0.5", handles("sgb", 0.5, BK_FORM_UNIFORM)},
           {"The same for cubic_odd at a = 0.998", handles("cubic_odd", 0.998, BK_FORM_UNIFORM)},
@@ -113,6 +124,8 @@ std::vector<std::pair<const char*, Work>> rows(const Build& build, const Inputs&
            handles("sgb", 0.9, BK_FORM_PUBLISHED)},
           {"A new disk at 60 degrees, and one line", disk(1.047)},
           {"The same at 80 degrees", disk(1.396)},
+          {"Another line at 60 degrees, in 3,000 bins", line},
+          {"Blurring those bins", blur},
           {"Metric and first derivatives, in batches", in_batches(1024, metric)},
           {"Geodesic equation, in batches", in_batches(1024, geodesic)},
           {"Connection, in batches", in_batches(64, connection)},
