@@ -7,6 +7,9 @@ package(default_visibility = [
     "//tools:__subpackages__",
 ])
 
+# For code that only reads options and writes text, and so is not worth the optimizer's time.
+QUICK = ["-O1"]
+
 bk_library(
     name = "numerics",
     joined = glob(["numerics/*.cc"]),
@@ -51,6 +54,7 @@ bk_library(
     name = "support",
     joined = glob(["support/*.cc"]),
     hdrs = glob(["support/*.h"]),
+    copts = QUICK,
     linkopts = ["-pthread"],
     deps = ["//lib:tables"],
 )
@@ -130,6 +134,7 @@ bk_library(
     name = folder,
     joined = glob([folder + "/*.cc"]),
     hdrs = glob([folder + "/*.h"]),
+    copts = QUICK,
     deps = ["//lib:expansion"],
 ) for folder in [
     "export",
@@ -141,6 +146,7 @@ bk_library(
     name = "queries",
     hdrs = glob(["cli/*.h"]),
     joined = glob(["cli/*.cc"]),
+    copts = QUICK,
     alwayslink = True,
     deps = [
         ":export",
@@ -156,6 +162,7 @@ bk_library(
     name = "command",
     srcs = glob(["solver_cli/*.h"]),
     joined = glob(["solver_cli/*.cc"]),
+    copts = QUICK,
     visibility = ["//visibility:public"],
     alwayslink = True,
     deps = [

@@ -1,6 +1,7 @@
 // Writing jets into the C interface's flat arrays.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <limits>
@@ -31,7 +32,7 @@ BK_INLINE void write_point(const Outputs& out, std::size_t point,
 template <std::size_t Count>
 void write_bad_point(const Outputs& out, std::size_t point) {
   std::array<Jet<double>, Count> jets;
-  for (Jet<double>& jet : jets) jet.slots.fill(kNotANumber);
+  for (Jet<double>& jet : jets) std::fill_n(jet.slots.all, jet.kSlots, kNotANumber);
   write_point(out, point, jets);
 }
 

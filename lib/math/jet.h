@@ -20,10 +20,13 @@ constexpr int slot_count(int order) { return (order + 1) * (order + 2) / 2; }
 template <class T, int Order = 2>
 struct Jet {
   static constexpr int kSlots = slot_count(Order);
-  std::array<T, kSlots> slots{};
+  // GCC would put off inlining std::array's accessors, and take a quarter longer over the kernels.
+  struct {
+    T all[kSlots];  // NOLINT(*-avoid-c-arrays)
+  } slots{};
 
-  BK_INLINE T& operator[](int slot) { return slots[slot]; }
-  BK_INLINE const T& operator[](int slot) const { return slots[slot]; }
+  BK_INLINE T& operator[](int slot) { return slots.all[slot]; }
+  BK_INLINE const T& operator[](int slot) const { return slots.all[slot]; }
 
   // A function of the radial, or the polar, variable alone.
   static BK_INLINE Jet radial(const T& value, const T& first, const T& second) {

@@ -89,7 +89,7 @@ void keep_sectors(const Json& earlier, Json& fields) {
 void write_plan(const CampaignKind& kind, const std::filesystem::path& folder, const Json& fields) {
   Json json = {{"format", kind.plan_format}, {"format_version", kPlanVersion}};
   json.update(fields);
-  write_atomically(folder / kind.plan_file, json.dump(1) + '\n');
+  write_json_file(folder / kind.plan_file, json, 1);
 }
 
 }  // namespace beyondkerr

@@ -110,7 +110,7 @@ std::string family_text(const std::string& name, const Lagrangian& theory, const
     json[kFamilyKeys[kTiles]].push_back(tile.lists);
     json[kFamilyKeys[kTileTerms]].push_back(packed(tile.terms, 3));
   }
-  json["checksum"] = TableFiles().parse(json.dump(), name, ChecksumPolicy::kIgnore);
+  json["checksum"] = TableFiles().parse(compact(json), name, ChecksumPolicy::kIgnore);
   return laid_out(json);
 }
 

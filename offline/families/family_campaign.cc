@@ -6,7 +6,6 @@
 #include "lib/tables/checksum.h"
 #include "lib/tables/table_reader.h"
 #include "offline/families/tile_fit.h"
-#include "offline/support/atomic_file.h"
 #include "offline/support/json_layout.h"
 
 namespace beyondkerr::exact {
@@ -37,7 +36,7 @@ void write_strip(const std::filesystem::path& path, const FamilyPlan& plan,
                      {"plan", plan.to_json()},
                      {"checksum", checksum_of(all)},
                      {"tiles", all}};
-  write_atomically(path, json.dump() + '\n');
+  write_json_file(path, json);
 }
 
 std::vector<FittedTile> read_strip(const std::filesystem::path& path, const FamilyPlan& plan) {
@@ -60,7 +59,7 @@ Json reach_of(const FamilyTable& table) {
   for (int k = 0; k <= kSteps; ++k) {
     const auto range =
         coupling_range(table, table.max_spin * std::sin(0.5 * std::numbers::pi * k / kSteps));
-    reach.push_back(Json::parse(to_text(range ? (*range)[1] : 0, 7)));
+    reach.push_back(number_in(to_text(range ? (*range)[1] : 0, 7)));
   }
   return Json::array({reach});
 }

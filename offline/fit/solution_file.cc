@@ -4,7 +4,6 @@
 
 #include "lib/tables/checksum.h"
 #include "lib/tables/table.h"
-#include "offline/support/atomic_file.h"
 #include "offline/support/json_file.h"
 
 namespace beyondkerr {
@@ -108,7 +107,7 @@ void write_solution(const std::filesystem::path& path, const Solution& solution)
   if (solution.scalar_mass != 0) json["scalar_mass"] = solution.scalar_mass;
   for (int i = 0; i < 2; ++i) json[kProfileKeys[i]] = to_json(solution.profiles[i]);
   json["sectors"] = std::move(sectors);
-  write_atomically(path, json.dump() + '\n');
+  write_json_file(path, json);
 }
 
 Solution read_solution(const std::filesystem::path& path) {

@@ -114,7 +114,7 @@ FittedFluxes fit_flux_table(const FluxPlan& plan, const std::vector<FluxSample>&
 
   // The check reads the table as the library will.
   TableFiles files;
-  files.parse(document.dump(), "(just fitted)", ChecksumPolicy::kIgnore);
+  files.parse(compact(document), "(just fitted)", ChecksumPolicy::kIgnore);
   document["checksum"] = files.fluxes[0].checksum();
   std::array<std::vector<double>, 4> errors;
   for (const FluxSample& sample : checks) {

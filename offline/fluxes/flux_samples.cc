@@ -1,7 +1,6 @@
 #include "offline/fluxes/flux_samples.h"
 
 #include "lib/tables/checksum.h"
-#include "offline/support/atomic_file.h"
 #include "offline/support/json_file.h"
 
 namespace beyondkerr::fluxes {
@@ -59,7 +58,7 @@ void write_batch(const std::filesystem::path& path, double tolerance,
                      {"tolerance", tolerance},
                      {"checksum", checksum_of(tolerance, rows)},
                      {"orbits", rows}};
-  write_atomically(path, json.dump() + '\n');
+  write_json_file(path, json);
 }
 
 }  // namespace beyondkerr::fluxes

@@ -15,7 +15,7 @@ inline bool is_zero(const Real& x) { return x.x[0] == 0.0; }
 
 template <int Order>
 bool is_zero(const Jet<Real, Order>& f) {
-  for (const Real& slot : f.slots) {
+  for (const Real& slot : f.slots.all) {
     if (!is_zero(slot)) return false;
   }
   return true;

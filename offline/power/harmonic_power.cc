@@ -19,7 +19,7 @@ int extra_multipoles(const CircularOrbit& orbit, double fineness) {
 
 MetricJets conjugate(MetricJets h) {
   for (int i = 0; i < 16; ++i) {
-    for (Complex& slot : h[i / 4][i % 4].slots) slot = conj(slot);
+    for (Complex& slot : h[i / 4][i % 4].slots.all) slot = conj(slot);
   }
   return h;
 }

@@ -150,7 +150,7 @@ FittedPower fit_power_table(const std::string& sector, const PowerPlan& plan,
   if (!terms.is_null()) document[kPowerKeys[second]] = terms;
 
   TableFiles files;
-  document["checksum"] = files.parse(document.dump(), "(just fitted)", ChecksumPolicy::kIgnore);
+  document["checksum"] = files.parse(compact(document), "(just fitted)", ChecksumPolicy::kIgnore);
   const PowerTable& table = files.powers[0];
   const double error = fit.error(table, main);
   Json& accuracy = document["accuracy"];

@@ -1,7 +1,6 @@
 #include "offline/power/power_samples.h"
 
 #include "lib/tables/checksum.h"
-#include "offline/support/atomic_file.h"
 
 namespace beyondkerr::power {
 namespace {
@@ -31,7 +30,7 @@ void write_row(const std::filesystem::path& path, const PowerRow& row, const Row
                              {"leading", {samples.leading.dipolar, samples.leading.quadrupolar}},
                              {"orbits", samples.orbits}};
   }
-  write_atomically(path, json.dump() + '\n');
+  write_json_file(path, json);
 }
 
 RowSamples read_row(const std::filesystem::path& path, const PowerRow& row) {

@@ -3,7 +3,6 @@
 #include <numbers>
 
 #include "lib/tables/checksum.h"
-#include "offline/support/atomic_file.h"
 #include "offline/support/json_file.h"
 
 namespace beyondkerr::ringdown {
@@ -57,7 +56,7 @@ void write_samples(const std::filesystem::path& path, ModeLabel label, const Mod
                                 {"values", flattened(samples)}});
     }
   }
-  write_atomically(path, json.dump() + '\n');
+  write_json_file(path, json);
 }
 
 ModeSamples read_samples(const std::filesystem::path& path, ModeLabel label) {

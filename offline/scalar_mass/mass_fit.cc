@@ -191,7 +191,7 @@ void fit_masses(const Folders& folders, double precision, double max_error,
     const Theory& theory = *theories[k];
     Json json = MassFitter(theory, plan, std::span(solutions).first(nodes)).table(precision);
     TableFiles files;
-    json["checksum"] = files.parse(json.dump(), theory.name, ChecksumPolicy::kIgnore);
+    json["checksum"] = files.parse(compact(json), theory.name, ChecksumPolicy::kIgnore);
     double worst = 0;
     for (const Solution& exact : std::span(solutions).subspan(nodes)) {
       const Json check = check_at(files.masses[0], theory, exact);

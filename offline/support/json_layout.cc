@@ -13,11 +13,13 @@ Json number(double x) {
 
 }  // namespace
 
+Json number_in(const std::string& text) { return Json::parse(text); }
+
 double two_digits(double x) {
   if (x == 0) return 0;
   const double exponent = std::floor(std::log10(x)) - 1;
   const std::string text = to_text(std::ceil(x / std::pow(10, exponent))) + 'e' + to_text(exponent);
-  return Json::parse(text).get<double>();
+  return number_in(text).get<double>();
 }
 
 Json nested(Coefficients coefficients) {

@@ -6,6 +6,8 @@
 
 namespace beyondkerr {
 
+Json number_in(const std::string& text);
+
 // Errors are quoted to two digits, rounded up.
 double two_digits(double x);
 
