@@ -79,16 +79,6 @@ Status shifts_of(const BlackHole& hole, int power, std::array<Shifted, Width>& v
   return std::isnan(differences[0] + differences[Width - 1]) ? Status::kPlungingOrbit : Status::kOk;
 }
 
-bool is_of_scalar(const Observable& observable) {
-  return std::string_view(observable.name).starts_with("scalar");
-}
-
-// Where it is decided, on an extremal hole.
-double radius_of(const Observable& observable) {
-  const std::string_view name = observable.name;
-  return name.starts_with("retrograde_isco") ? 9 : name.starts_with("retrograde") ? 4 : 1;
-}
-
 }  // namespace
 
 const char* bk_property_name(size_t index) { return name_at(properties(), index); }
@@ -111,7 +101,7 @@ int bk_observable(const bk_spacetime* spacetime, const char* name, double* kerr,
   return with_named(observables(), spacetime, name, [&](const Observable& observable) {
     bool is_real = true;
     const int status = for_each_point<1>(1, kerr, shift, [&](size_t, auto& values) {
-      if (spacetime->family && is_of_scalar(observable)) {  // Kerr has none, so nothing cancels
+      if (spacetime->family && observable.is_of_scalar) {  // Kerr has none, so nothing cancels
         values[0] = {0, {observable.exact(spacetime->family->metric())}};
         return Status::kOk;
       }
@@ -123,7 +113,7 @@ int bk_observable(const bk_spacetime* spacetime, const char* name, double* kerr,
       return shifts_of(
           *spacetime, observable.dimension, values, expanded,
           [&](const Spacetime& metric) { return std::array{observable.exact(metric)}; },
-          !is_of_scalar(observable), [&](const auto&) { return radius_of(observable); });
+          !observable.is_of_scalar, [&](const auto&) { return observable.radius; });
     });
     return is_real ? status : BK_ERROR_NO_REAL_SCALAR;
   });
@@ -149,10 +139,10 @@ int bk_exact_observable(const bk_spacetime* spacetime, const char* name, double*
   }
   return with_named(observables(), spacetime, name, [&](const Observable& observable) {
     const bool has_mass = spacetime->first_order && spacetime->first_order->scalar_mass() > 0;
-    if (has_mass && is_of_scalar(observable))
+    if (has_mass && observable.is_of_scalar)
       return give([](const Spacetime&) { return 0.0; }, Status::kOk);
     return give(observable.exact,
-                is_of_scalar(observable) ? Status::kNoRealScalar : Status::kPlungingOrbit);
+                observable.is_of_scalar ? Status::kNoRealScalar : Status::kPlungingOrbit);
   });
 }
 

@@ -130,9 +130,4 @@ KerrParameters uniform_background(std::span<const Coupling> couplings, KerrParam
                   "With this zeta the largest spin allowed is " + to_text(largest_spin(couplings)));
 }
 
-bool needs_resumming(double mass_shift, double spin) {
-  const double change = 2 * spin * spin * mass_shift / extremality(spin);  // in delta, relatively
-  return change > 0.25 || change < -0.2;
-}
-
 }  // namespace beyondkerr

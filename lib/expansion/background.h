@@ -32,11 +32,4 @@ KerrParameters uniform_background(std::span<const Coupling> couplings, KerrParam
 // difference of two Kerr values keeps.
 constexpr double kNegligibleMassMode = 1e-8;
 
-// A shift of this fraction of Kerr's value rivals it.
-constexpr double kRivalFraction = 0.5;
-
-// Whether expanding about that background would change the shifts of frequencies near the horizon
-// by more than about a tenth. Those go as powers of delta, which the background changes.
-bool needs_resumming(double mass_shift, double spin);
-
 }  // namespace beyondkerr

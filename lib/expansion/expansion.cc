@@ -23,6 +23,13 @@ double rough_deformation(std::span<const Coupling> couplings, double spin) {
   return sum;
 }
 
+double strength_of(std::span<const Coupling> couplings, double spin, double deformation) {
+  double strength = couplings.size() == 1 && couplings[0].table->exact ? 0 : 4 * deformation;
+  for (const auto& [table, zeta] : couplings)
+    strength = std::max(strength, std::abs(zeta) / table->largest_zeta(spin));
+  return strength;
+}
+
 const Table* past_its_holes(std::span<const Coupling> couplings, double spin) {
   for (const auto& [table, zeta] : couplings) {
     if (table->exact && zeta > table->largest_zeta(spin)) return table;

@@ -34,6 +34,10 @@ double mass_shift(std::span<const Coupling> couplings, double spin);
 // the black hole. For several sectors it is the sum of theirs, which is a bound.
 double rough_deformation(std::span<const Coupling> couplings, double spin);
 
+// The couplings over the largest at which holes exist. Without a family to say where that is, it
+// is taken to be where the uniform form's max_deformation, which is given, would be 0.25.
+double strength_of(std::span<const Coupling> couplings, double spin, double deformation);
+
 // The sector whose exact holes end before its zeta at this spin, or null.
 const Table* past_its_holes(std::span<const Coupling> couplings, double spin);
 

@@ -7,9 +7,7 @@ namespace beyondkerr {
 
 FirstOrder::FirstOrder(const TableSet& tables, std::span<const Coupling> couplings,
                        const Spacetime& metric)
-    : own_{metric.mass(), metric.spin()},
-      form_(metric.form()),
-      strength_(4 * metric.max_deformation()) {
+    : own_{metric.mass(), metric.spin()}, form_(metric.form()) {
   const auto shared = std::make_shared<Shared>();
   shared->tables.reserve(couplings.size());
   for (const auto& [table, zeta] : couplings)
@@ -20,11 +18,10 @@ FirstOrder::FirstOrder(const TableSet& tables, std::span<const Coupling> couplin
   shared_ = shared;
   if (!is_loose(metric.tolerance(), noise_of(couplings))) static_cast<void>(plain_perturbation());
   // Most of the published form's may be the mass mode. A table with a mass has no other measure.
+  double deformation = metric.max_deformation();
   if (form_ == Form::kPublished && !has_scalar_mass(couplings))
-    strength_ = std::min(strength_, 4 * rough_deformation(couplings, std::abs(spin())));
-  if (couplings.size() == 1 && couplings[0].table->exact) strength_ = 0;
-  for (const auto& [table, zeta] : couplings)
-    strength_ = std::max(strength_, std::abs(zeta) / table->largest_zeta(spin()));
+    deformation = std::min(deformation, rough_deformation(couplings, std::abs(spin())));
+  strength_ = strength_of(couplings, spin(), deformation);
 }
 
 const PerturbedKerr* FirstOrder::plain_perturbation() const {

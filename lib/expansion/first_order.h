@@ -28,8 +28,7 @@ class FirstOrder {
   [[nodiscard]] double scalar_mass() const { return shared_->scalar_mass; }
   [[nodiscard]] std::size_t bytes() const;
 
-  // The coupling over the largest at which holes exist. Without a family to say where that is, it
-  // is taken to be where the uniform form's max_deformation would be 0.25.
+  // As strength_of.
   [[nodiscard]] double strength() const { return strength_; }
 
   // What the observables expand, whatever the form. Null if there is no Kerr to compare with.

@@ -36,9 +36,11 @@ Status CircularInspiral::check(const FirstOrder& first_order, const PowerTable& 
 CircularInspiral::CircularInspiral(const FirstOrder& first_order, const PowerTable& kerr,
                                    double secondary_charge, double sense)
     : hole_(*first_order.plain_perturbation()),
+      trusted_(Trust::of(first_order)),
       a_(sense * first_order.spin()),
       variable_(a_),
       kerr_(kerr, kKerrPower, a_) {
+  trusted_.is_resummed = false;  // these shifts are always plain
   MomentsAtSpin at_spin(a_);
   double charge = 0;
   for (const auto& [table, zeta] : first_order.couplings()) {
@@ -110,12 +112,10 @@ CircularInspiral::Orbit CircularInspiral::orbit_at(double v) const {
 }
 
 Status CircularInspiral::trust(std::span<const Shifted> values) const {
-  const auto rivals = [](const Shifted& x) {
-    return std::abs(x.slope[0]) > kRivalFraction * std::abs(x.value);
-  };
-  return needs_resumming(hole_.mass_shift, a_) || std::any_of(values.begin(), values.end(), rivals)
-             ? Status::kLargeShift
-             : Status::kOk;
+  double fraction = 0;
+  for (const Shifted& x : values)
+    fraction = std::max(fraction, x.slope[0] == 0 ? 0 : std::abs(x.slope[0] / x.value));
+  return Trust(trusted_, fraction, 1).as_part_of_curve().status();
 }
 
 Status CircularInspiral::at(double omega, std::array<Shifted, 3>& values) const {

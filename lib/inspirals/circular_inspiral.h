@@ -1,7 +1,7 @@
 // A small body's quasi-circular equatorial inspiral, with the whole power from the tables. M = 1.
 #pragma once
 
-#include "lib/expansion/first_order.h"
+#include "lib/expansion/trust.h"
 #include "lib/inspirals/power_series.h"
 #include "lib/observables/shifted.h"
 
@@ -38,6 +38,7 @@ class CircularInspiral {
   [[nodiscard]] Status trust(std::span<const Shifted> values) const;
 
   const PerturbedKerr& hole_;
+  Trust::Hole trusted_;
   double a_;  // negative for a retrograde orbit
   OrbitVariable variable_;
   PowerSeries kerr_, of_unit_charge_, of_charged_, of_neutral_;

@@ -19,6 +19,8 @@ struct Observable {
   int dimension;                           // as a power of the mass
   Shifted (*value)(const PerturbedKerr&);  // for M = 1; NaN for the scalar of a negative zeta
   double (*exact)(const Spacetime&);
+  double radius = 1;  // where it is decided on an extremal hole, over M
+  bool is_of_scalar = false;
 };
 
 std::span<const Property> properties();

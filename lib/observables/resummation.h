@@ -2,8 +2,8 @@
 // hole's own mass and spin, a shift, and whether that shift can be trusted.
 #pragma once
 
+#include "lib/expansion/trust.h"
 #include "lib/observables/bound_orbits.h"
-#include "lib/observables/trust.h"
 
 namespace beyondkerr {
 
@@ -50,7 +50,7 @@ Status compare_with_kerr(const FirstOrder& first_order, int power,
     return largest;
   };
   const double fraction = fraction_of([&](std::size_t k) { return values[k].slope[0]; });
-  Trust trust(first_order, fraction, radius(values));
+  Trust trust(Trust::of(first_order), fraction, radius(values));
   if (is_curve) trust.as_part_of_curve();
   const double weight = trust.weight();
   if (weight == 0) return trust.status();

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
+#include "lib/expansion/trust.h"
 #include "lib/math/blend.h"
 #include "lib/observables/orbit_shifts.h"
-#include "lib/observables/trust.h"
 #include "lib/orbits/actions.h"
 #include "lib/orbits/radial_well.h"
 
@@ -148,7 +148,7 @@ Status settle_orbit(const FirstOrder& first_order, const KerrOrbit& orbit, const
   const double size = fraction_of(kerr, shift, orbit.sense());
   const double of_turns = size == 0 ? 0 : std::abs(shift[1] / kerr[1] - shift[0] / kerr[0]) / size;
   const double logarithm = std::log(16 * (1 + orbit.u_range.value / orbit.inner_gap()));
-  const Trust trust(first_order, size, 1 / orbit.u_peri.value,
+  const Trust trust(Trust::of(first_order), size, 1 / orbit.u_peri.value,
                     std::max(1.0, 0.25 * logarithm * logarithm * of_turns));
   const Spacetime* metric = first_order.even_metric();
   const double weight = trust.weight() * (1 - blend(1e3, 1e4, orbit.p()));  // then all is rounding

@@ -2,6 +2,7 @@
 
 #include "lib/expansion/background.h"
 #include "lib/expansion/expansion.h"
+#include "lib/expansion/trust.h"
 #include "lib/math/kerr.h"
 #include "lib/spacetime/spacetime.h"
 
@@ -121,17 +122,20 @@ Status ModeMixture::at(double spin, ModeOptions options, ModeFrequencies& result
     if (((result.shifts[0] - result.shifts[1]) / root).real() < 0)
       std::swap(result.shifts[0], result.shifts[1]);
   }
-  bool is_large = !resummed && needs_resumming(epsilon, a);
+  double fraction = 0;
   for (Complex& shift : result.shifts) {
     shift += common;
-    is_large |= std::abs(shift.real()) > kRivalFraction * omega.real() ||
-                std::abs(shift.imag()) > -kRivalFraction * omega.imag();
+    fraction = std::max(
+        {fraction, std::abs(shift.real() / omega.real()), std::abs(shift.imag() / omega.imag())});
   }
-  if (is_large) return Status::kLargeShift;
-  return rough_deformation(couplings, a * (1 - epsilon)) > kLargeDeformation ||
-                 past_its_holes(couplings, a) != nullptr
-             ? Status::kLargeCoupling
-             : Status::kOk;
+  // There is no handle to have warned of the coupling itself, so that warning comes from here.
+  const double deformation = rough_deformation(couplings, a * (1 - epsilon));
+  const bool is_too_strong =
+      deformation > kLargeDeformation || past_its_holes(couplings, a) != nullptr;
+  const Trust::Hole hole = {is_too_strong ? 0 : strength_of(couplings, a, deformation),
+                            Trust::change_in_delta(epsilon, a), resummed};
+  const Status status = Trust(hole, fraction, 1).as_part_of_curve().status();
+  return status == Status::kOk && is_too_strong ? Status::kLargeCoupling : status;
 }
 
 }  // namespace beyondkerr

@@ -1,4 +1,4 @@
-"""python -m scans.trust [HOLES]: the rule of lib/observables/trust.h against the truth.
+"""python -m scans.trust [HOLES]: the rule of lib/expansion/trust.h against the truth.
 
 Run it with PYTHONPATH=tools:tests.
 """
