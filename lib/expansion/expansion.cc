@@ -38,7 +38,8 @@ const Table* past_its_holes(std::span<const Coupling> couplings, double spin) {
 }
 
 bool has_scalar_mass(std::span<const Coupling> couplings) {
-  return std::ranges::any_of(couplings, [](const Coupling& c) { return c.table->scalar_mass > 0; });
+  return std::any_of(couplings.begin(), couplings.end(),
+                     [](const Coupling& c) { return c.table->scalar_mass > 0; });
 }
 
 double noise_of(std::span<const Coupling> couplings) {

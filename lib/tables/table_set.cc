@@ -99,7 +99,9 @@ TableSet TableSet::with_scalar_mass(double mass) const {
   TableSet set = *this;
   set.scalar_mass_ = mass + 0.0;
   const auto put = [&](Table table) {
-    const auto same = std::ranges::find(set.tables_, table.sector, &Table::sector);
+    const auto same = std::find_if(set.tables_.begin(), set.tables_.end(), [&](const Table& other) {
+      return other.sector == table.sector;
+    });
     if (same == set.tables_.end()) return set.tables_.push_back(std::move(table));
     if (same->scalar_mass == 0) set.displaced_.push_back(std::move(*same));
     *same = std::move(table);
@@ -131,9 +133,10 @@ void require_massless(double scalar_mass, std::string_view what) {
 }
 
 void TableSet::add_family(FamilyTable family) {
-  const auto is_same = [&](const TheoryInfo& info) { return info.name == family.name; };
-  if (std::ranges::any_of(theories_, is_same) || std::ranges::any_of(family_infos_, is_same))
-    throw conflict(family.origin, in_quotes(family.name));
+  for (const auto* infos : {&theories_, &family_infos_}) {
+    for (const TheoryInfo& info : *infos)
+      if (info.name == family.name) throw conflict(family.origin, in_quotes(family.name));
+  }
   const std::string potential =
       family.potential == "0" ? "" : " - (" + family.potential + ") / |alpha|";
   family_infos_.push_back(

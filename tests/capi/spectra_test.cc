@@ -3,6 +3,7 @@
 #include <array>
 #include <boost/test/unit_test.hpp>
 #include <cmath>
+#include <numeric>
 #include <random>
 
 #include "tests/support/hole.h"
@@ -66,6 +67,20 @@ BOOST_AUTO_TEST_CASE(spectra_are_finite_or_refused) {
         is_honest(bk_lamp_post(hole, 1, spoil(5), spoil(2), 3, radii.data(), out.data()), out));
   }
   BOOST_TEST(made > 3);
+}
+
+// Face-on, every photon is redshifted, so an edge too small for its logarithm would be off the
+// table.
+BOOST_AUTO_TEST_CASE(a_blur_keeps_the_photons_of_the_smallest_bins) {
+  const Hole hole("sgb", {1e-3}, 0.9);
+  bk_disk* disk = nullptr;
+  BOOST_REQUIRE(bk_disk_new(hole, 0, 1, 0, 5, 0.1, &disk, nullptr, 0) == BK_OK);
+  const std::array edges = {0.0, 1e-305, 2e-305, 3e-305, 1e-9, 1.0};
+  const std::array emitted = {1e-9, 1e-9, 1e-9, 1e-9, 1e-9};
+  std::array<double, 5> out{};
+  BOOST_TEST(bk_disk_blur(disk, nullptr, 0, 5, edges.data(), emitted.data(), out.data()) == BK_OK);
+  BOOST_TEST(std::abs(std::accumulate(out.begin(), out.end(), 0.0) / 5e-9 - 1) < 1e-9);
+  bk_disk_free(disk);
 }
 
 BOOST_AUTO_TEST_CASE(phases_are_finite_or_refused) {
