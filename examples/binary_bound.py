@@ -10,6 +10,8 @@ The test of convergence is that two runs from different seeds agree: on the loga
 evidence within three times its error, and on the 90% bound within 10%.
 """
 
+from __future__ import annotations
+
 import argparse
 from typing import Any, NamedTuple
 

@@ -1,5 +1,7 @@
 """The compiled command, and the `beyondkerr` that pip puts on the PATH to start it."""
 
+from __future__ import annotations
+
 import os
 import sys
 from pathlib import Path
