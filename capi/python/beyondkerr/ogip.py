@@ -7,6 +7,7 @@ import math
 import os
 from collections.abc import Callable
 from functools import partial
+from typing import Union
 
 import numpy as np
 
@@ -14,7 +15,7 @@ from ._convert import Array
 from .errors import warn
 from .reflection import LocalSpectrum, Zone
 
-Setting = float | Callable[[Zone], float]
+Setting = Union[float, Callable[[Zone], float]]
 
 # What a table's parameters of these names get from a zone, unless they are given.
 FROM_ZONE = {"gamma": "photon_index", "ecut": "cutoff"}
