@@ -71,7 +71,7 @@ class MassFitter {
     for (int i = 0; i < values.rows(); ++i) {
       if (values.row(i).cwiseAbs().maxCoeff() > 0.5) kept.push_back(i);
     }
-    const std::vector<RankOne> parts = low_rank(values(kept, Eigen::all));
+    const std::vector<RankOne> parts = low_rank(values(kept, Eigen::indexing::all));
     Matrix<double> shapes = Matrix<double>::Zero(values.rows(), std::ssize(parts) + 1);
     for (int p = 1; p < shapes.cols(); ++p) {
       shapes.col(p)(kept) = parts[p - 1].shape;
