@@ -29,6 +29,9 @@ def test_the_cuda_kernels_compile_without_spills(host):
     assert set(re.findall(r"(\d+) bytes spill", report)) == {"0"}
 
 
+@pytest.mark.skipif(
+    not Path("/usr/include/trilinos").is_dir(), reason="this system has no Kokkos from Trilinos"
+)
 def test_a_kokkos_loop_fills_a_grid(host):
     kokkos = "-isystem /usr/include/trilinos -ltrilinos_kokkoscore"
     printed = host(f"c++ -O1 examples/device/grid.cc {LINK} {kokkos} && ./a.out")
